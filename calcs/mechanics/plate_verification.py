@@ -9,7 +9,7 @@ import numpy as np
 from skfem import MeshQuad, MeshQuad2
 
 from calcs.mechanics.plastic_plate import PlasticPlate
-from calcs.mechanics.verified import Verified, kirsch
+from calcs.mechanics.verified import Verified, farthest_ratio, kirsch
 from calcs.mechanics.von_mises import to_cartesian
 
 _E, _NU, _F_Y = 29000.0, 0.3, 50.0
@@ -32,11 +32,8 @@ def patch_test() -> Verified:
     """Distorted elements under a uniform stress: the component that is farthest from it, at any point."""
     plate, held = _distorted_square()
     stresses = to_cartesian(plate.elastic(plate.edge_load(lambda at: at[0] > -1, _under(_PATCH_STRESS)), held).stress)
-    exact = (_PATCH_STRESS[0, 0], _PATCH_STRESS[1, 1], _PATCH_STRESS[0, 1])
-    pairs = (
-        Verified(float(found), float(s)) for all_of, s in zip(stresses, exact, strict=True) for found in all_of.flat
-    )
-    return max(pairs, key=lambda pair: abs(pair.error))
+    exact = np.array([_PATCH_STRESS[0, 0], _PATCH_STRESS[1, 1], _PATCH_STRESS[0, 1]])
+    return farthest_ratio(np.reshape(stresses, (3, -1)), exact[:, None])
 
 
 def shear_panel() -> Verified:
@@ -87,7 +84,7 @@ def collapse_with_a_hole(divisions: int) -> Verified:
 
 
 PROBLEMS: dict[str, Callable[[], Verified]] = {
-    "Patch test: worst stress": patch_test,
+    "Patch test: worst stress over the exact one": patch_test,
     "A panel's plastic shear (ksi)": shear_panel,
     "A beam's plastic moment (kip·in)": plastic_moment,
     **{f"Stress beside a hole, {n} × {n}": partial(stress_at_a_hole, n) for n in (4, 8, 16)},

@@ -8,7 +8,7 @@ import numpy as np
 from skfem import MeshHex, MeshHex2
 
 from calcs.mechanics.elastic_solid import ElasticSolid
-from calcs.mechanics.verified import Verified, kirsch
+from calcs.mechanics.verified import Verified, farthest_ratio, kirsch
 
 _E, _NU = 29000.0, 0.3
 PATCH_STRESS = np.array([[3.0, 1.0, -2.0], [1.0, -4.0, 0.5], [-2.0, 0.5, 5.0]])
@@ -24,9 +24,7 @@ def patch_test() -> Verified:
     held = np.zeros(load.shape, dtype=bool)
     for corner, directions in (((0, 0, 0), [0, 1, 2]), ((1, 0, 0), [1, 2]), ((0, 1, 0), [2])):
         held[directions, _nearest(solid, corner)] = True
-    stresses = solid.stresses(solid.solve(load, held))
-    worst = np.unravel_index(abs(stresses / PATCH_STRESS[..., None] - 1).argmax(), stresses.shape)
-    return Verified(float(stresses[worst]), float(PATCH_STRESS[worst[:2]]))
+    return farthest_ratio(solid.stresses(solid.solve(load, held)), PATCH_STRESS[..., None])
 
 
 def plate_with_hole(divisions: int) -> Verified:
@@ -65,7 +63,7 @@ def _nearest(solid: ElasticSolid, point: tuple[float, float, float]) -> int:
 
 
 PROBLEMS: dict[str, Callable[[], Verified]] = {
-    "Patch test: worst stress": patch_test,
+    "Patch test: worst stress over the exact one": patch_test,
     **{f"Stress at a hole, {n} × {n} bricks": partial(plate_with_hole, n) for n in (8, 16)},
     "Cantilever: deflection": lambda: cantilever(20)[0],
     "Cantilever: bending stress": lambda: cantilever(20)[1],

@@ -20,6 +20,15 @@ class Verified(NamedTuple):
         return self.model / self.exact - 1
 
 
+def farthest_ratio(found: Any, exact: Any) -> Verified:
+    """Of many values that should be exact, the one that is farthest off, over its exact value.
+
+    Round-off alone decides which one that is, so only the ratio is the same on every processor.
+    """
+    ratios = np.ravel(found / exact)
+    return Verified(float(ratios[abs(ratios - 1).argmax()]), 1.0)
+
+
 def kirsch(points: Any) -> Any:
     """Kirsch's stress tensor round a hole of unit radius, in a wide plate under unit tension along x."""
     a, angle = 1 / (points[0] ** 2 + points[1] ** 2), np.arctan2(points[1], points[0])
