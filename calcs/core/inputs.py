@@ -6,6 +6,7 @@ import operator
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
+from fractions import Fraction
 from functools import cached_property
 from numbers import Real
 from typing import Any, ClassVar, Literal, NamedTuple, Self
@@ -44,16 +45,48 @@ _OTHER_USUAL_UNITS = {
 }
 
 
+class Stock(NamedTuple):
+    """The sizes that are made, or that a detailer would draw, least first. A search chooses among these alone."""
+
+    called: str  # "bolt diameters"
+    us: tuple[float, ...]  # in inches, or a count
+    si: tuple[float, ...]  # in millimetres, or a count
+    exclusive: bool = False  # no other size exists, so another that is entered is a reason for review
+
+
 class Increment(NamedTuple):
-    """The step in which a dimension is really ordered."""
+    """The step in which a dimension is really ordered. With a `stock`, only a slider goes in those steps."""
 
     us: str
     si: str
+    stock: Stock | None = None
 
 
-WELD_STEP = Increment("1/16 in", "1 mm")
-PLATE_STEP = Increment("1/8 in", "2 mm")
+def fractions(first: int, last: int, of: int) -> tuple[float, ...]:
+    """From `first`/`of` to `last`/`of`, for a Stock."""
+    return tuple(number / of for number in range(first, last + 1))
+
+
+_LEGS = Stock("fillet sizes", fractions(2, 32, of=16), tuple(range(3, 51)))
+_PLATES = Stock(
+    "plate thicknesses",
+    (*fractions(1, 16, of=8), *fractions(9, 48, of=4)),
+    (*range(4, 23, 2), 25, 28, 30, 32, 35, 38, *range(40, 80, 5), *range(80, 301, 10)),
+)
+_BOLTS = Stock("bolt diameters", fractions(4, 12, of=8), (16, 20, 22, 24, 27, 30, 36), exclusive=True)
+_RODS = Stock(
+    "round bar diameters",
+    (*fractions(3, 16, of=8), *fractions(9, 16, of=4)),
+    (10, 12, 16, 20, 22, 25, 28, 32, 36, 40, 45, 50, *range(60, 101, 10)),
+)
+
+SIXTEENTHS, EIGHTHS = Increment("1/16 in", "1 mm"), Increment("1/8 in", "2 mm")  # for any small dimension
 LENGTH_STEP = Increment("1/2 in", "10 mm")
+WELD_STEP = SIXTEENTHS._replace(stock=_LEGS)
+PLATE_STEP = EIGHTHS._replace(stock=_PLATES)
+BOLT_STEP = Increment("1/8 in", "1 mm", _BOLTS)
+ROD_STEP = EIGHTHS._replace(stock=_RODS)
+_ROUNDED = 0.003  # an inch size that is written in millimetres, as 19 mm is for 3/4 in
 
 
 @dataclass(frozen=True, eq=False)
@@ -148,6 +181,8 @@ class Number(Input):
     limits: Limits = POSITIVE
     increment: Increment | None = None
     real: tuple[float, float] | None = None  # sizes met in practice, in the US unit; by default, from the slider
+    # Of a lap: the braces (shapes, or their widths) that it joins. A search makes it at least as long as they are wide.
+    laps: tuple[str, ...] = ()
 
     # The value of a name such as A36, or None. Set by the package, since the core knows no steel.
     named: ClassVar[Callable[["Number", str], float | None]]
@@ -185,6 +220,29 @@ class Number(Input):
     def is_far_from_real(self, value: Any) -> Any:
         low, high = self.held_real
         return (abs(value) > high) | ((abs(value) < low) & (value != 0)) if low else abs(value) > high
+
+    @property
+    def stock(self) -> Stock | None:
+        return self.increment.stock if self.increment else None
+
+    def is_not_made(self, value: Any) -> Any:
+        """Whether no such size exists, in either system of units."""
+        if not (self.stock and self.stock.exclusive):
+            return False
+        missed: Any = True
+        for size in self.stock.us:
+            missed = missed & (abs(self.kind.shown(value, "US") - size) > _ROUNDED * size)
+        for size in self.stock.si:
+            missed = missed & (abs(self.kind.shown(value, "SI") - size) > 1e-3)
+        return missed
+
+    @cached_property
+    def why_not_made(self) -> str:
+        """The reason for review, as a template."""
+        assert self.stock
+        us, si = ", ".join(map(_as_a_fraction, self.stock.us)), ", ".join(f"{size:g}" for size in self.stock.si)
+        made = f"The {self.stock.called} that are made are {us} {self.kind.us}, and {si} {self.kind.si}"
+        return f"{self.name} = {{{self.name}}} is not a size that is made. {made}. Enter one of those."
 
     def _read(self, entry: Any) -> Any:
         if isinstance(entry, str) and entry.lstrip()[:1].isalpha() and (named := Number.named(self, entry)):
@@ -239,6 +297,11 @@ class Number(Input):
 
     def accepts(self, system: System) -> str:
         return "usually {} to {}".format(*(value_text(end, self.kind, system, 3) for end in self.held_span))
+
+
+def _as_a_fraction(size: float) -> str:
+    whole, part = divmod(Fraction(size).limit_denominator(64), 1)
+    return "-".join(str(number) for number in (whole, part) if number)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,12 +8,12 @@ from typing import Any
 
 from calcs.core.errors import Refusal, suggestion
 from calcs.core.inputs import (
+    EIGHTHS,
     LENGTH_STEP,
     NON_NEGATIVE,
-    PLATE_STEP,
     POSITIVE,
     SIGNED,
-    WELD_STEP,
+    SIXTEENTHS,
     Choice,
     Count,
     Increment,
@@ -200,5 +200,5 @@ def _increment(declared: Number, step: Any) -> Increment | None:
         return Increment("3 in", "50 mm")
     if declared.kind is kind_of(Length):
         size = abs(declared.default_value)
-        return WELD_STEP if 0 < size < 0.5 else PLATE_STEP if size <= 3 else LENGTH_STEP
+        return SIXTEENTHS if 0 < size < 0.5 else EIGHTHS if size <= 3 else LENGTH_STEP
     return None

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from calcs.core.errors import Refusal
-from calcs.core.inputs import LENGTH_STEP, WELD_STEP, Count, Number
+from calcs.core.inputs import LENGTH_STEP, SIXTEENTHS, Count, Number
 from calcs.core.kinds import Length, System, kind_of
 from calcs.core.units import inch
 
@@ -31,7 +31,7 @@ def practical_step(declared: Number, units: System) -> float:
 def ordering_step(declared: Number, units: System) -> float:
     """As `practical_step`, but any dimension comes in the fractions of an inch that a shop works to."""
     if declared.increment is None and declared.kind is kind_of(Length):
-        declared = declared.but(increment=LENGTH_STEP if declared.span[1] > _LARGEST_FINE_SIZE else WELD_STEP)
+        declared = declared.but(increment=LENGTH_STEP if declared.span[1] > _LARGEST_FINE_SIZE else SIXTEENTHS)
     return practical_step(declared, units)
 
 

@@ -2,7 +2,18 @@
 
 from dataclasses import replace
 
-from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, WELD_STEP, Choice, Count, Limits, Number, Switch, grouped
+from calcs.core.inputs import (
+    BOLT_STEP,
+    LENGTH_STEP,
+    PLATE_STEP,
+    WELD_STEP,
+    Choice,
+    Count,
+    Limits,
+    Number,
+    Switch,
+    grouped,
+)
 from calcs.core.kinds import Length, Ratio
 from calcs.standards.aisc_360.j_connections.welds import ELECTRODE, REAL_LEG
 from calcs.steel.grades import grade_input
@@ -15,7 +26,7 @@ JOINT = Choice("joint", "Joint to the gusset", "welded", ("welded", "bolted"))
 WELDS = tuple(
     grouped(
         "Four fillets",
-        Number("l", "Length of each", "12 in", Length, (4, 40), increment=LENGTH_STEP),
+        Number("l", "Length of each", "12 in", Length, (4, 40), increment=LENGTH_STEP, laps=("brace",)),
         Number("w", "Effective leg", "1/4 in", Length, (0.125, 0.75), increment=WELD_STEP, real=REAL_LEG),
         ELECTRODE,
         when={"joint": "welded"},
@@ -27,7 +38,7 @@ BOLTS = tuple(
         "Bolts, in standard holes",
         Choice("bolt", "Grade and threads", "A325-N", ("A325-N", "A325-X", "A490-N", "A490-X"), specific=True),
         Choice("slip", "Class of surface, if slip-critical", "none", ("none", "A", "B")),
-        Number("d_b", "Diameter", "7/8 in", Length, (0.625, 1.25), Limits(at_least=0.47, at_most=1.5)),
+        Number("d_b", "Diameter", "7/8 in", Length, (0.625, 1.25), Limits(at_least=0.47, at_most=1.5), BOLT_STEP),
         Count("n_lines", "Lines", 1, Ratio, (1, 2), Limits(at_least=1, at_most=2)),
         Count("n_bolts", "Bolts in a line", 5, Ratio, (2, 12), Limits(at_least=2)),
         Number("s", "Pitch", None, Length, (2, 6), derived="the usual, at least three diameters"),

@@ -1,6 +1,7 @@
 """The values that a search tries, least or lightest first."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,6 +9,7 @@ import numpy as np
 from calcs.core.errors import Refusal
 from calcs.core.formatting import value_text
 from calcs.core.inputs import Catalogued, Count, Input, Number
+from calcs.core.maths import at_least, at_most
 from calcs.tools.start import Start
 from calcs.tools.steps import multiples, ordering_step, read_step, usual_range
 from calcs.tools.sweeping.axes import settled
@@ -31,7 +33,8 @@ class Candidates(NamedTuple):
     description: str
 
 
-def candidates(start: Start, declared: Input, search: Search) -> Candidates:
+def candidates(start: Start, declared: Input, search: Search, varied: Collection[str] = ()) -> Candidates:
+    """`varied` names the inputs that are sized together with this one."""
     if isinstance(declared, Catalogued):
         if search.between or search.step is not None:
             raise Refusal(declared.name, "is a shape: narrow the search by its depth, not by a range or a step")
@@ -40,7 +43,7 @@ def candidates(start: Start, declared: Input, search: Search) -> Candidates:
     elif isinstance(declared, Number):
         if search.depth is not None:
             raise Refusal(declared.name, "is not a shape, so it has no nominal depth; give a range instead")
-        found = _numbers(start, declared, search)
+        found = _numbers(start, declared, search, varied)
     else:
         raise Refusal(declared.name, "is neither a number nor a shape, so it has no least value; sweep it instead")
     if start.calc.slow and len(found.values) > MOST_SLOW_TRIALS:
@@ -50,28 +53,51 @@ def candidates(start: Start, declared: Input, search: Search) -> Candidates:
     return found
 
 
-def _numbers(start: Start, declared: Number, search: Search) -> Candidates:
+def _numbers(start: Start, declared: Number, search: Search, varied: Collection[str]) -> Candidates:
     kind, units = declared.kind, start.units
-    step = ordering_step(declared, units) if search.step is None else read_step(declared, search.step, units)
     low, high = _given_ends(start, declared, search.between) if search.between else _ends(start, declared)
+    if stock := declared.stock if search.step is None else None:
+        sizes = np.array(stock.si if units == "SI" else stock.us, dtype=float)
+        sizes, spacing = sizes[at_least(sizes, low) & at_most(sizes, high)], f"in the usual {stock.called}"
+    else:
+        step = ordering_step(declared, units) if search.step is None else read_step(declared, search.step, units)
+        sizes = _steps(start, declared, search, (low, high), step)
+        spacing = f"in steps of {step:g} {kind.label(units)}".strip().replace(" °", "°")
+    values = settled(kind.from_unit(sizes, kind.unit(units)), kind)
+    for holds, limit, _ in declared.bounds:
+        values = values[holds(values, limit)]
+    if not len(values):
+        none = f"none of the usual {stock.called}" if stock else "no allowed multiple of the step"
+        raise Refusal(declared.name, f"{none} lies in that range")
+    long_enough = at_least(values, _width_lapped(start, declared, varied))
+    if long_enough.any() and not long_enough.all():  # a range that the user has put wholly below it is searched
+        values, spacing = values[long_enough], f"{spacing}, since a lap is drawn at least as long as the brace is wide"
+    first, last = (value_text(float(value), kind, units, 6) for value in values[[0, -1]])
+    usual = int(np.searchsorted(values, declared.held_span[1], side="right"))
+    listed = values.astype(int).tolist() if isinstance(declared, Count) else values
+    return Candidates(listed, usual, f"{first} to {last} {spacing}")
+
+
+def _steps(start: Start, declared: Number, search: Search, ends: tuple[float, float], step: float) -> Any:
+    """The multiples of `step` between the ends, as many as a search may try."""
+    low, high = ends
     places = multiples(low, high, step)
     most = MOST_TRIALS if start.calc.vectorised else MOST_SINGLE_TRIALS
     if len(places) > most and (search.between or search.step is not None) and not start.calc.slow:
-        top = high if search.between else usual_range(declared, units)[1]
+        top = high if search.between else usual_range(declared, start.units)[1]
         if len(multiples(low, top, step)) > most:
             raise Refusal(
                 declared.name, f"a search may try at most {most:,} values; shorten its range or raise its step"
             )
     places = places[:most]
-    values = settled(kind.from_unit(np.arange(places.start, places.stop) * step, kind.unit(units)), kind)
-    for holds, limit, _ in declared.bounds:
-        values = values[holds(values, limit)]
-    if not len(values):
-        raise Refusal(declared.name, "no allowed multiple of the step lies in that range")
-    first, last = (value_text(float(value), kind, units, 6) for value in values[[0, -1]])
-    words = f"{first} to {last} in steps of {step:g} {kind.label(units)}".strip().replace(" °", "°")
-    usual = int(np.searchsorted(values, declared.held_span[1], side="right"))
-    return Candidates(values.astype(int).tolist() if isinstance(declared, Count) else values, usual, words)
+    return np.arange(places.start, places.stop) * step
+
+
+def _width_lapped(start: Start, declared: Number, varied: Collection[str]) -> float:
+    """Of the widest brace that a lap joins. One that is being sized too has no width yet."""
+    fixed = set(declared.laps).difference(varied)
+    braces = (value for d, value, _ in start.calc.complete(start.values) if d.name in fixed and value is not None)
+    return max((getattr(brace, "depth", brace) for brace in braces), default=-math.inf)
 
 
 def _given_ends(start: Start, declared: Number, ends: Sequence[Any]) -> tuple[float, float]:
@@ -89,9 +115,9 @@ def _ends(start: Start, declared: Number) -> tuple[float, float]:
     usual = usual_range(declared, units)
     reach = REACH if start.calc.vectorised else REACH_BY_SINGLE_RUNS
     far = reach * max(*map(abs, usual), abs(kind.shown(start.current(declared.name) or 0.0, units)))
-    above, at_least, below, at_most = (
+    above, least, below, most = (
         None if limit is None else kind.shown(kind.from_unit(limit, kind.us), units) for limit in declared.limits
     )
     # A signed input whose slider stays positive is meant as a size.
-    floor = next((end for end in (above, at_least) if end is not None), -far if usual[0] < 0 else 0.0)
-    return floor, min(end for end in (below, at_most, far) if end is not None)
+    floor = next((end for end in (above, least) if end is not None), -far if usual[0] < 0 else 0.0)
+    return floor, min(end for end in (below, most, far) if end is not None)

@@ -187,7 +187,7 @@ def _notes(start: Start, declared: Input, tried: Candidates, place: int) -> Iter
     """What rules out the size below, and what the search does not know."""
     is_number = isinstance(declared, Number)
     if place == 0:
-        yield f"It is the first of {tried.description}, so no check sets it."
+        yield f"No check sets it: it is the first of {tried.description}."
     elif not start.calc.slow:
         yield f"{'One size less' if is_number else 'The next lighter'}, {_trouble(start, declared, tried, place - 1)}."
     if not isinstance(declared, Number):

@@ -69,7 +69,7 @@ def pose(start: Start, names: list[str], ranges: Mapping[str, Search]) -> Proble
         raise Refusal(strays[0], "has a range, but is not being sized")
     start = start.varying(chosen)
     start = start._replace(values={name: value for name, value in start.values.items() if name not in chosen})
-    sizes = {name: _sizes(start, name, ranges.get(name, Search())) for name in chosen}
+    sizes = {name: _sizes(start, name, ranges.get(name, Search()), chosen) for name in chosen}
     declared = calc.sizing if calc.sizing and set(chosen) <= set(calc.sizing.inputs) else None
     searched = f"{math.prod(map(len, sizes.values())):,} combinations"
     return Problem(start, sizes, declared or _by_size_alone(sizes), searched)
@@ -89,12 +89,12 @@ def _chosen(start: Start, names: list[str]) -> list[str]:
     return [name for name in calc.sizing.inputs if name in applying]
 
 
-def _sizes(start: Start, name: str, search: Search) -> Any:
+def _sizes(start: Start, name: str, search: Search, varied: list[str]) -> Any:
     """A number keeps to its slider, since the combinations multiply."""
     declared = start.calc.input(name)
     if isinstance(declared, Number) and not search.between:
         search = search._replace(between=[declared.entry(end, start.units) for end in declared.held_span])
-    values = candidates(start, declared, search).values
+    values = candidates(start, declared, search, varied).values
     if not isinstance(values, np.ndarray):
         return values
     # Exactly as they would be typed, so that a round size is saved round.
