@@ -8,7 +8,7 @@ from typing import Any
 from calcs.core.declaration import Declaration, Figure
 from calcs.core.errors import Refusal
 from calcs.core.kinds import SYSTEMS, System
-from calcs.core.records import Term
+from calcs.core.reruns import Prepared, stop_when_prepared, terms_of
 from calcs.core.result import Result
 from calcs.core.review import run_reviewed
 from calcs.core.sheet import Progress, Sheet
@@ -17,10 +17,6 @@ from calcs.core.sheet import Progress, Sheet
 NO_SINGLE_INPUT = "inputs"
 
 Illustrator = Callable[[Result], Figure | None]
-
-
-class _Prepared(BaseException):
-    """Stops a procedure before its long work."""
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -49,11 +45,7 @@ class Calc(Declaration):
 
     def prepare(self, values: Mapping[str, Any], units: System = "US") -> Result:
         """What a slow calc has on its sheet when it first reports progress: its model, unsolved, and no check."""
-
-        def stop(fraction: float, text: str) -> None:
-            raise _Prepared
-
-        return self.evaluate(values, units, stop, own_job=False)
+        return self.evaluate(values, units, stop_when_prepared, own_job=False)
 
     def evaluate(
         self,
@@ -69,11 +61,10 @@ class Calc(Declaration):
         differs from the example. A schedule's row always is; a dashboard, with every value in view, never.
         """
         inputs = self.complete(values)
-        present = [(declared, value) for declared, value, _ in inputs if value is not None]
-        sheet = Sheet({d.name: Term(d.name, value, d.kind) for d, value in present}, units, progress)
+        sheet = Sheet(terms_of(inputs), units, progress)
         try:
-            from_example = run_reviewed(self, values, inputs, sheet, own_job)
-        except _Prepared:
+            from_example, assumed = run_reviewed(self, values, inputs, sheet, own_job)
+        except Prepared:
             return Result(self, units, inputs, MappingProxyType(sheet._terms), data=MappingProxyType(sheet._attached))
         except Refusal as refusal:
             return Result(self, units, inputs, refusal=refusal)
@@ -90,6 +81,7 @@ class Calc(Declaration):
             warnings=tuple(dict.fromkeys(sheet._warnings)),
             notes=tuple(dict.fromkeys(sheet._remarks)),
             from_example=from_example,
+            assumed=MappingProxyType({made.assumption.input: made.other for made in assumed}),
             own_job=own_job,
             unconfirmed=tuple(dict.fromkeys(sheet._unconfirmed)),
             data=MappingProxyType(sheet._attached),

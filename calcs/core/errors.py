@@ -62,3 +62,8 @@ def suggestion(word: str, known: Iterable[str], cutoff: float = 0.5) -> str:
 def listed(items: Iterable[object], most: int = 8) -> str:
     texts = list(map(str, items))
     return ", ".join(texts[:most]) + (f" and {len(texts) - most:,} more" if len(texts) > most else "")
+
+
+def plural(count: int, noun: str) -> str:
+    """The noun for that many: "row" or "rows"."""
+    return noun if count == 1 else f"{noun}s"

@@ -71,7 +71,8 @@ def _feet_and_inches(inches: float, figures: int) -> str:
         return f"{number_text(inches, figures)} in"
     decimals = max(0, figures - len(str(int(abs(inches)))))
     feet, rest = divmod(round(abs(inches), decimals), 12)
-    return "−" * (inches < 0) + f"{feet:,.0f} ft" + f" {round(rest, decimals):.12g} in" * bool(rest)
+    whole = f"−{feet:,.0f} ft" if inches < 0 else f"{feet:,.0f} ft"
+    return f"{whole} {round(rest, decimals):.12g} in" if rest else whole
 
 
 def answer_texts(value: Any, kind: Kind, system: System, figures: int = FIGURES) -> tuple[str, ...]:
@@ -101,6 +102,11 @@ def ratio_text(ratio: float | None) -> str:
         return number_text(ratio, 3)
     texts = (f"{ratio:.{decimals}f}" for decimals in range(2, 10))
     return next((text for text in texts if float(text) != 1), "1.00")
+
+
+def rename_fields(template: str, rename: Callable[[str], str]) -> str:
+    """The same template, with each `{name}` renamed."""
+    return _FIELD.sub(lambda match: f"{{{rename(match[1])}}}" if match[1].isidentifier() else match[0], template)
 
 
 def fill(template: str, system: System, lookup: Callable[[str], str] | None = None) -> str:

@@ -29,10 +29,30 @@ def ceil(value: Any) -> Any:
     return 0 - floor(-value)
 
 
+# For procedures, which a sweep runs on arrays.
+
+
 def largest(*values: Any) -> Any:
-    """`max` for procedures, which a sweep runs on arrays."""
+    return _extreme(max, "maximum", values)
+
+
+def smallest(*values: Any) -> Any:
+    return _extreme(min, "minimum", values)
+
+
+def _extreme(of_numbers: Any, of_arrays: str, values: tuple[Any, ...]) -> Any:
     if all(isinstance(value, int | float) for value in values):
-        return max(values)
+        return of_numbers(values)
     import numpy
 
-    return reduce(numpy.maximum, values)
+    return reduce(getattr(numpy, of_arrays), values)
+
+
+def negated(condition: Any) -> Any:
+    """`not`, case by case."""
+    return condition == 0
+
+
+def anywhere(condition: Any) -> bool:
+    """Whether it holds for any of the cases. Unlike `if`, this does not split a sweep."""
+    return bool(condition.any() if hasattr(condition, "any") else condition)

@@ -45,15 +45,15 @@ class Origin:
     @property
     def place(self) -> str:
         calc = "the scratch lines" if self.calc == SCRATCH else self.calc
-        return f"{self.result} of {calc}" + f" “{self.case}”" * bool(self.case)
+        return f"{self.result} of {calc} “{self.case}”" if self.case else f"{self.result} of {calc}"
 
     @property
     def account(self) -> str:
         """Enough for a checker to find that calculation, or to repeat it."""
         entered = ", ".join(f"{name} = {entry}" for name, entry in self.inputs.items())
         if self.calc == SCRATCH:
-            return self.place + f" ({entered})" * bool(entered)
-        own = f"; the user's own calc, SHA-256 {self.source_hash[:12]}…" * bool(self.source_hash)
+            return f"{self.place} ({entered})" if entered else self.place
+        own = f"; the user's own calc, SHA-256 {self.source_hash[:12]}…" if self.source_hash else ""
         return f"{self.place} ({entered or 'its example'}{own}), which {_OUTCOMES[self.verdict]}"
 
     def reasons(self, name: str) -> list[str]:
@@ -61,7 +61,7 @@ class Origin:
         start, found = f"{name} is linked to {self.place}, which", []
         if self.reason or self.verdict not in ("pass", "info"):
             outcome = "has a warning" if self.verdict in ("pass", "info") else _OUTCOMES[self.verdict]
-            why = f" ({self.reason.rstrip('.')})" * bool(self.reason)
+            why = f" ({self.reason.rstrip('.')})" if self.reason else ""
             found.append(f"{start} {outcome}{why}. Settle that first, since this value may change.")
         return [*found, f"{start} {self.doubt}"] if self.doubt else found
 

@@ -41,6 +41,8 @@ class Check:
     advice: str = ""  # what to change; only on a check that fails
     part: str = ""  # of a whole joint, such as "Brace end"
     detailing: bool = False  # a limit that a good design may sit on, such as a least size; it governs only if it fails
+    key: str = ""  # what code knows it by; alike parts share one
+    which: str = ""  # of several alike parts, such as "Gusset 2"
 
     @property
     def severity(self) -> tuple[bool, float]:

@@ -10,6 +10,7 @@ from calcs.core.declaration import Declaration
 from calcs.core.errors import Refusal, suggestion
 from calcs.core.formatting import value_text
 from calcs.core.kinds import System
+from calcs.core.messages import Message, as_message
 from calcs.core.origin import Origin, origin_of
 from calcs.core.quantities import to_quantity
 from calcs.core.records import Check, InputValue, Item, Loading, Section, Step, Term
@@ -30,7 +31,7 @@ class Result:
     inputs: tuple[InputValue, ...] = ()  # those that apply to this case
     terms: Mapping[str, Term] = field(default_factory=_empty)  # every named value
     checks: tuple[Check, ...] = ()
-    warnings: tuple[str, ...] = ()  # the reasons for review
+    warnings: tuple[Message, ...] = ()  # the reasons for review
     unconfirmed: tuple[str, ...] = ()  # provisions used that were not checked against their source
     data: Mapping[str, Any] = field(default_factory=_empty)
     refusal: Refusal | None = None
@@ -40,6 +41,7 @@ class Result:
     own_job: bool | None = None  # as given to `evaluate`
     load_case: str = ""  # the one that governs, of which all else here is the result
     loading: Loading | None = None  # every load case
+    assumed: Mapping[str, Any] = field(default_factory=_empty)  # input left to the calc: its other plausible value
 
     # Set by the package, since the core knows no view.
     html_view: ClassVar[Callable[["Result"], str]]
@@ -137,7 +139,7 @@ class Result:
         """With reasons for review that come of how the case was written down, ahead of its own."""
         if self.refusal or not warnings:
             return self
-        return replace(self, warnings=tuple(dict.fromkeys((*warnings, *self.warnings))))
+        return replace(self, warnings=tuple(dict.fromkeys((*map(as_message, warnings), *self.warnings))))
 
     def __repr__(self) -> str:
         return f"<{self.calc.id}: {self.error or self.verdict}>"

@@ -6,15 +6,16 @@ fixed quantity, both written in the reader's units.
 """
 
 import math
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple, NoReturn, Self
 
+from calcs.core.assumptions import Assumed, Assumption
 from calcs.core.equations import Equations, Values
 from calcs.core.errors import Refusal
-from calcs.core.formatting import fill, value_text
+from calcs.core.formatting import fill, rename_fields, value_text
 from calcs.core.kinds import SAME, Kind, System, kind_of
 from calcs.core.maths import at_most
+from calcs.core.messages import Message
 from calcs.core.records import Check, Column, Item, Note, Step, Table, Term
 
 Progress = Callable[[float, str], None]
@@ -44,8 +45,9 @@ class Sheet:
         self._suffixes: tuple[str, ...] = ("",)  # most specific first
         self._sections: list[tuple[str, list[Item | Application]]] = [("", [])]
         self._checks: list[Check] = []
-        self._warnings: list[str] = []
-        self._remarks: list[str] = []
+        self._warnings: list[Message] = []
+        self._remarks: list[Message] = []
+        self._assumed: list[tuple[Sheet, Assumed]] = []  # each with the part that made it
         self._used: set[str] = set()
         self._from_example: list[str] = []
         self._checking = [""]  # a list, so that parts share it
@@ -109,8 +111,11 @@ class Sheet:
     def _write(self, item: Item | Application) -> None:
         self._sections[-1][1].append(item)
 
-    def _fill(self, template: str) -> str:
-        return fill(template, self._system, lambda name: value_text(*self._peek(name)[1:], self._system))
+    def _fill(self, template: str, words: Mapping[str, Any] = {}) -> str:
+        def text(name: str) -> str:
+            return words[name] if name in words else value_text(*self._peek(name)[1:], self._system)
+
+        return fill(template, self._system, text)
 
     def heading(self, title: str) -> None:
         self._sections.append((title, []))
@@ -157,42 +162,61 @@ class Sheet:
         self._attached[name] = data
 
     def check(
-        self, name: str, demand: str, capacity: str | None, reference: str, advice: str = "", *, detailing: bool = False
+        self,
+        name: str,
+        demand: str,
+        capacity: str | None,
+        reference: str,
+        advice: str = "",
+        *,
+        detailing: bool = False,
+        key: str = "",
+        which: str = "",
     ) -> None:
         """Check that `demand` is at most `capacity`, or at most 1 if that is None."""
-        check = self._compare(name, demand, capacity, reference, advice)
-        self._record(replace(check, detailing=True) if detailing else check)
+        self._compare(name, demand, capacity, reference, advice, detailing=detailing, key=key, which=which)
 
-    def require(self, name: str, demand: str, capacity: str | None, reference: str, advice: str) -> bool:
+    def require(self, name: str, demand: str, capacity: str | None, reference: str, advice: str, **labels: str) -> bool:
         """Whether the method can go on: `demand` is strictly below `capacity`. If not, a check fails."""
         if self[demand] < (self[capacity] if capacity else 1):
             return True
-        self._record(self._compare(name, demand, capacity, reference, advice, failed=True))
+        self._compare(name, demand, capacity, reference, advice, True, **labels)
         return False
 
-    def check_below(self, name: str, demand: str, capacity: str, reference: str, advice: str) -> Any:
+    def check_below(self, name: str, demand: str, capacity: str, reference: str, advice: str, **labels: str) -> Any:
         """A detailing limit that fails even when it is only reached. Gives whether it holds."""
-        check = self._compare(name, demand, capacity, reference, advice, failed=self[demand] >= self[capacity])
-        self._record(replace(check, detailing=True))
+        self._compare(
+            name, demand, capacity, reference, advice, self[demand] >= self[capacity], detailing=True, **labels
+        )
         return self[demand] < self[capacity]
 
-    def fail(self, name: str, reference: str, advice: str) -> None:
+    def fail(self, name: str, reference: str, advice: str, **labels: str) -> None:
         """The design has no solution, and no ratio measures by how much."""
-        self._record(Check(name, None, False, reference, advice=self._fill(advice)))
+        self._record(name, None, False, reference, None, None, self._fill(advice), **labels)
 
     def _compare(
-        self, name: str, demand: str, capacity: str | None, reference: str, advice: str, failed: bool = False
-    ) -> Check:
+        self,
+        name: str,
+        demand: str,
+        capacity: str | None,
+        reference: str,
+        advice: str,
+        failed: Any = False,
+        **labels: Any,
+    ) -> None:
         required, available = self.term(demand), self.term(capacity) if capacity else None
         if available and available.kind.dimension != required.kind.dimension:
             raise TypeError(f"{name} compares {required.kind.name} with {available.kind.name}")
-        limit = available.value if available else 1.0
-        ok = not failed and bool(at_most(required.value, limit))
-        ratio = float(required.value / limit) if limit > 0 else 0.0 if ok else None
-        return Check(name, ratio, ok, reference, required, available, "" if ok else self._fill(advice))
+        ratio, ok, advice = self._measure(required.value, available.value if available else 1.0, failed, advice)
+        self._record(name, ratio, ok, reference, required, available, advice, **labels)
 
-    def _record(self, check: Check) -> None:
-        check = replace(check, part=self._checking[0]) if self._checking[0] else check
+    def _measure(self, required: Any, limit: Any, failed: Any, advice: str) -> tuple[Any, Any, str]:
+        ok = not failed and bool(at_most(required, limit))
+        ratio = float(required / limit) if limit > 0 else 0.0 if ok else None
+        return ratio, ok, "" if ok else self._fill(advice)
+
+    def _record(self, name: str, *fields: Any, key: str = "", **labels: Any) -> None:
+        check = Check(name, *fields, part=self._checking[0], key=key or name, **labels)  # type: ignore[misc]
         self._checks.append(check)
         self._write(check)
 
@@ -200,15 +224,52 @@ class Sheet:
         """The checks from here on are of this part of a joint, and the verdict groups them so."""
         self._checking[0] = part
 
-    def warn(self, condition: Any, template: str) -> None:
+    def warn(
+        self, condition: Any, template: str, *, key: str = "", subject: str = "", words: Mapping[str, Any] = {}
+    ) -> None:
         """A reason for review: it turns a PASS amber, so it says what the reader must do."""
         if condition:
-            self._warnings.append(self._fill(template))
+            self._warnings.append(self._keyed(self._fill(template, words), key, subject, template))
 
-    def remark(self, condition: Any, template: str) -> None:
+    def remark(self, condition: Any, template: str, *, key: str = "", subject: str = "") -> None:
         """A note beside the verdict, which asks nothing of the reader."""
         if condition:
-            self._remarks.append(self._fill(template))
+            self._remarks.append(self._keyed(self._fill(template), key, subject, template))
+
+    def _keyed(self, text: str, key: str, subject: str, template: str) -> Message:
+        return Message(text, key, subject or self._suffixes[0].lstrip("_"), template)
+
+    def assume(self, assumption: Assumption, other: Any, *, when: Any = True) -> None:
+        """Unless its input was entered, a design that passes is tried again with `other` as that input."""
+        self._assumed.append((self, Assumed(assumption, other, when)))
+
+    def _assumptions(self, inputs: Mapping[str, Any]) -> Iterator[Assumed]:
+        """Each in the whole sheet's names, of which `inputs` has those that can be entered."""
+        for part, made in self._assumed:
+            name, *texts = vars(made.assumption).values()
+            if not (names := [name + suffix for suffix in part._suffixes if name + suffix in inputs]):
+                raise TypeError(f"an assumption is settled by {name}, which is no input of this calc")
+            if part is not self:
+                texts = [rename_fields(text, lambda field: part._peek(field).name) for text in texts]  # noqa: B023
+                made = made._replace(assumption=Assumption(names[0], *texts))
+            yield made
+
+    # How a run came out. A sheet of arrays answers for each of its cases.
+
+    def _blank(self, inputs: dict[str, Term], progress: Progress | None) -> "Sheet":
+        return Sheet(inputs, self._system, progress)
+
+    def _passes(self) -> Any:
+        return bool(self._checks) and not self._fails()
+
+    def _fails(self) -> Any:
+        return not all(check.ok for check in self._checks)
+
+    def _worst(self) -> Any:
+        return max(self._checks, key=lambda check: check.severity).measured if self._checks else ""
+
+    def _count_warnings(self) -> Any:
+        return len(self._warnings)
 
     def used(self, *names: str) -> None:
         """Count inputs as used although only a figure reads them. Any other that is entered and never read is named."""

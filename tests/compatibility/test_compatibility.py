@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from calcs.core.review import is_of_an_unused_input
+from calcs.core.messages import UNUSED
 from calcs.files.case import case_from_table, read_case
 from calcs.moved import MOVED, homes
 from tests.compatibility.surface import released, surface
@@ -62,4 +62,4 @@ def test_an_example_saved_by_the_first_release_keeps_its_values_and_is_still_the
         table["inputs"]
     ).items()
     assert not found.is_own_job(values)
-    assert found.slow or not (case.run().refusal or any(map(is_of_an_unused_input, case.run().warnings)))
+    assert found.slow or not (case.run().refusal or any(warning.key == UNUSED for warning in case.run().warnings))

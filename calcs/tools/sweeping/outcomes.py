@@ -1,7 +1,6 @@
 """What came of many cases, held as columns."""
 
 import math
-import re
 import zlib
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, get_args
@@ -10,6 +9,7 @@ import numpy as np
 
 from calcs.core.kinds import Kind
 from calcs.core.load_cases import SEVERITY
+from calcs.core.messages import Message, as_message
 from calcs.core.records import Term
 from calcs.core.result import Result, Status
 
@@ -30,7 +30,7 @@ class Outcome(NamedTuple):
     ratio: Any = math.nan  # of that check; infinite where the design has no solution to measure
     holding: Any = 0  # how many checks hold
     refused: str = ""  # the input at fault
-    reasons: tuple[tuple[str, Any], ...] = ()  # each possible warning, and where it holds
+    reasons: tuple[tuple[Message, Any], ...] = ()  # each warning, and where it holds
     results: Any = None  # from some of the cases' places, what makes the Result of each
 
 
@@ -38,7 +38,7 @@ def outcome_of(result: Result) -> Outcome:
     if result.refusal:
         return Outcome(refused=result.refusal.name)
     check = result.governing
-    reasons = tuple((text, True) for text in result.warnings)
+    reasons = tuple((as_message(text), True) for text in result.warnings)
     if check is None:
         return Outcome(result.terms, len(reasons), reasons=reasons)
     ratio, holding = math.inf if check.ratio is None else check.ratio, sum(c.ok for c in result.checks)
@@ -105,9 +105,8 @@ class Outcomes:
             self.status[where], self.refused.codes[where] = REFUSED, self.refused.code(outcome.refused)
             return
         self.warnings[where] = outcome.warnings
-        for text, holds in outcome.reasons if len(self.reasons) else ():
-            if holds is not False:
-                self.reasons[where] += np.int64(zlib.crc32(re.sub(r"[\d.,]", "", text).encode())) * holds
+        for warning, holds in outcome.reasons if len(self.reasons) else ():
+            self.reasons[where] += np.int64(zlib.crc32(ascii(warning.kind).encode())) * holds
         if outcome.checks:
             self.status[where] = np.where(outcome.passes, np.int8(PASS), np.int8(FAIL))
             codes = np.array([self.governing.code(name) for name in outcome.checks], dtype=np.int16)

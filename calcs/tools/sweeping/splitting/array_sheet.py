@@ -1,25 +1,41 @@
 """A sheet on which a calc's own procedure calculates many cases at once. It keeps values and drops the words."""
 
 import sys
-from typing import Any
+from collections.abc import Mapping
+from functools import reduce
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from calcs.core.equations import Equations, Values
 from calcs.core.kinds import Kind, System
-from calcs.core.maths import at_most
+from calcs.core.maths import at_most, negated
+from calcs.core.messages import Message
 from calcs.core.records import Check, Item, Term
-from calcs.core.sheet import Application, Sheet
+from calcs.core.sheet import Application, Progress, Sheet
 from calcs.tools.sweeping.outcomes import Outcome
 from calcs.tools.sweeping.splitting.varying import PLACEHOLDER, Breakdown, Varying
+
+
+class Worst(NamedTuple):
+    """The governing check of each case, put into words only for the few cases that are shown."""
+
+    sheet: "ArraySheet"
+
+    def texts(self, places: Any) -> list[str]:
+        def of(check: Any, place: int) -> Check:
+            ratio, ok = (value[place] if np.ndim(value) else value for value in (check.ratio, check.ok))
+            return Check(check.name, None if ratio in (None, np.inf) else float(ratio), bool(ok), "")
+
+        failing = [check for check in self.sheet._checks if not np.all(check.ok)]
+        return [max((of(check, place) for check in failing), key=lambda c: c.severity).measured for place in places]
 
 
 class ArraySheet(Sheet):
     def __init__(self, inputs: dict[str, Term], system: System, size: int) -> None:
         super().__init__(inputs, system)
         self._size = size
-        self._warned: list[Any] = []  # parts are shallow copies, so what they share must be mutable
-        self._templates: list[str] = []
+        self._warned: list[tuple[Message, Any]] = []  # each warning that holds anywhere, unfilled, and where
         self._outer_exception = sys.exception()
 
     def _run(self, equations: Equations, arguments: Values) -> Values:
@@ -49,7 +65,7 @@ class ArraySheet(Sheet):
             raise Breakdown
         super().given(name, value, kind, description, source, unconfirmed)
 
-    def _fill(self, template: str) -> str:
+    def _fill(self, template: str, words: Mapping[str, Any] = {}) -> str:
         self._leave_if_handling_an_error()
         return template
 
@@ -61,33 +77,51 @@ class ArraySheet(Sheet):
         if sys.exception() is not self._outer_exception:
             raise Breakdown
 
-    def warn(self, condition: Any, template: str) -> None:
+    def warn(
+        self, condition: Any, template: str, *, key: str = "", subject: str = "", words: Mapping[str, Any] = {}
+    ) -> None:
         self._leave_if_handling_an_error()
         condition = self._one_a_case("a warning's condition", condition)
         is_array = isinstance(condition, Varying)
-        self._warned.append(
-            bool(np.count_nonzero(condition)) and np.asarray(condition, bool) if is_array else bool(condition)
-        )
-        self._templates.append(template)
+        if np.count_nonzero(condition) if is_array else condition:
+            holds = np.asarray(condition, bool) if is_array else True
+            self._warned.append((self._keyed(template, key, subject, template), holds))
 
-    def remark(self, condition: Any, template: str) -> None:
+    def remark(self, condition: Any, template: str, *, key: str = "", subject: str = "") -> None:
         pass
 
-    def _compare(
-        self, name: str, demand: str, capacity: str | None, reference: str, advice: str, failed: bool = False
-    ) -> Check:
-        required, limit = np.asarray(self[demand]), np.asarray(self[capacity] if capacity else 1.0)
+    def _measure(self, required: Any, limit: Any, failed: Any, advice: str) -> tuple[Any, Any, str]:
+        required, limit = np.asarray(required), np.asarray(limit)
         ok: Any = at_most(required, limit) if failed is False else at_most(required, limit) & ~np.asarray(failed)
+        if not limit.ndim and limit > 0:
+            return required if limit == 1 else required / limit, ok, advice
         with np.errstate(all="ignore"):
-            ratio: Any = required / limit if capacity else required
+            ratio: Any = required / limit
         if not (limit > 0).all():
             ratio = np.where(limit > 0, ratio, np.where(ok, 0.0, np.inf))
-        return Check(self._one_a_case("a check's name", name), ratio, ok, reference)
+        return ratio, ok, advice
+
+    def _record(self, name: str, *fields: Any, **labels: Any) -> None:
+        super()._record(self._one_a_case("a check's name", name), *fields, **labels)
+
+    def _blank(self, inputs: dict[str, Term], progress: Progress | None) -> Sheet:
+        return ArraySheet(inputs, self._system, self._size)
+
+    def _passes(self) -> Any:
+        return bool(self._checks) and negated(self._fails())
+
+    def _fails(self) -> Any:
+        return negated(reduce(np.logical_and, (check.ok for check in self._checks), True))
+
+    def _worst(self) -> Any:
+        return Worst(self) if np.any(self._fails()) else ""
+
+    def _count_warnings(self) -> Any:
+        return sum((holds for _, holds in self._warned), np.int8(0))
 
     def _outcome(self) -> Outcome:
         """As `Result` judges one case. The name is private so that it cannot hide a value on the sheet."""
-        warnings = sum((held for held in self._warned if held is not False), np.int8(0))
-        reasons = tuple(zip(self._templates, self._warned, strict=True))
+        warnings, reasons = self._count_warnings(), tuple(self._warned)
         if not self._checks:
             return Outcome(self._terms, warnings, reasons=reasons)
         ratios = [np.inf if check.ratio is None else check.ratio for check in self._checks]

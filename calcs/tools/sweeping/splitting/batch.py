@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from calcs.core.errors import Refusal
-from calcs.core.records import Term
+from calcs.core.reruns import terms_of
 from calcs.core.review import run_reviewed
 from calcs.core.sheet import Progress
 from calcs.tools.start import Start
@@ -140,18 +140,17 @@ class _Batch:
         arrays = {name: column[_index(cases)].view(Varying) for name, column in self._numbers.items()}
         values = {**fixed, **self._changes(cases[0]), **arrays}
         inputs = calc.complete(values)
-        present = [(declared, value) for declared, value, _ in inputs if value is not None]
         kind = WordedSheet if self._keep else ArraySheet
-        sheet = kind({d.name: Term(d.name, value, d.kind) for d, value in present}, units, len(cases))
+        sheet = kind(terms_of(inputs), units, len(cases))
         for warning in warnings:
             sheet.warn(True, warning)
         try:
             with strict_arithmetic():
-                from_example = run_reviewed(calc, values, inputs, sheet, own_job)
+                reviewed = run_reviewed(calc, values, inputs, sheet, own_job)
         except Refusal as refusal:
             return Outcome(refused=refusal.name)
         if isinstance(sheet, WordedSheet):
-            return sheet._outcome()._replace(results=partial(sheet._results, calc, from_example=from_example))
+            return sheet._outcome()._replace(results=partial(sheet._results, calc, reviewed=reviewed))
         return sheet._outcome()
 
     def _one_by_one(self, cases: Any) -> None:
