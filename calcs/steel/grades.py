@@ -1,7 +1,7 @@
 """Steels and electrodes by name.
 
-F_y and F_u are ASTM's least values, and R_y and R_t are those of AISC 341 Table A3.1. All are known to us at second
-hand, so every result that uses one says that it is unconfirmed.
+F_y and F_u are ASTM's least values, and R_y and R_t are those of AISC 341 Table A3.2. A result that uses a value known
+to us only at second hand says that it is unconfirmed.
 """
 
 import re
@@ -12,12 +12,16 @@ from calcs.core.inputs import Choice
 from calcs.core.kinds import Ratio, Stress
 from calcs.core.maths import largest
 from calcs.core.sheet import Sheet
-from calcs.core.units import ksi
+from calcs.core.units import inch, ksi
+from calcs.steel.shapes import with_nominal_wall
 
 Product = Literal["shape", "HSS", "pipe", "plate"]
 _PRODUCT_NAMES = {"shape": "rolled shapes", "HSS": "HSS", "pipe": "pipe", "plate": "plate"}
 _PRODUCT_OF_FAMILY: dict[str, Product] = {"W": "shape", "2L": "shape", "HSS": "HSS", "round": "HSS", "pipe": "pipe"}
-_TABLE_A3_1 = "AISC 341-22, Table A3.1"
+_EXPECTED_STRENGTHS = "AISC 341-22, Table A3.2"
+# F_y and F_u of these agree with the Commentary on AISC 360-22, or with AISC's Design Examples and Design Guide 29.
+_CONFIRMED = {"A992", "A572 Gr. 50", "A36", "A500 Gr. C", "A500 Gr. B", "A1085", "A53 Gr. B"}
+_THINNEST_A1085 = 0.148 * inch
 # The highest yield stress, in ksi, at which each product is commonly made.
 _STRONGEST = {"shape": 80, "HSS": 70, "pipe": 70, "plate": 100}
 # 345 and 350 MPa both stand for 50 ksi.
@@ -134,13 +138,15 @@ def _product(of: Any) -> Product:
     return _PRODUCT_OF_FAMILY[of.family] if hasattr(of, "family") else of
 
 
-def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "grade", **renamed: str) -> None:
+def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", **renamed: str) -> None:
     """Put any of F_y, F_u, R_y and R_t on the sheet, unless it is there; `F_y="F_y_g"` renames one.
 
     `of` is a shape input, or "plate". The steel is the one that the input `grade` names; or else the one that has the
-    F_y entered; or else the usual one. So name F_y in every call, even if it is always entered.
+    F_y entered; or else the usual one. So name F_y in every call, even if it is always entered. Unless it is
+    named, the input `grade` has F_y's suffix: `grade_g` for `F_y_g`. Call this before reading a tube's properties.
     """
     called = {name: name for name in names} | renamed
+    grade = grade or called.get("F_y", "F_y").replace("F_y", "grade")
     item = of if of == "plate" else sheet[of]
     missing = {name: symbol for name, symbol in called.items() if symbol not in sheet}
     if "F_y" in called and "F_y" not in missing:
@@ -159,19 +165,29 @@ def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "grade", **renam
         steel, why = _of_yield_stress(sheet, item, called["F_y"], missing), f" (the grade of this {called['F_y']})"
     for name, symbol in missing.items():
         assert steel
-        kind, source = (Stress, f"ASTM {steel.name}") if name[0] == "F" else (Ratio, _TABLE_A3_1)
-        sheet.given(symbol, getattr(steel, name), kind, f"{steel.name}{why}, {_MEANINGS[name]}", source, True)
+        kind, source = (Stress, f"ASTM {steel.name}") if name[0] == "F" else (Ratio, _EXPECTED_STRENGTHS)
+        unconfirmed = kind is Ratio or steel.name not in _CONFIRMED
+        sheet.given(symbol, getattr(steel, name), kind, f"{steel.name}{why}, {_MEANINGS[name]}", source, unconfirmed)
     if "F_y" in called and grade not in sheet:
         entered = {name: symbol for name, symbol in called.items() if name not in missing}
         _review_entered(sheet, _product(item), called["F_y"], entered)
     if "F_u" in called:
         F_y, F_u = called["F_y"], called["F_u"]
         sheet.refuse(sheet[F_u] < sheet[F_y], F_u, f"must be at least {F_y} = {{{F_y}}}, not {{{F_u}}}")
-    if steel and steel.name == "A1085" and "R_y" in missing:
+    if steel and steel.name == "A1085":
+        _take_nominal_wall(sheet, of, grade)
+
+
+def _take_nominal_wall(sheet: Sheet, of: str, grade: str) -> None:
+    """From here on the shape input `of` has the properties of an A1085 tube, whoever reads them."""
+    term = sheet.term(of)
+    tube = with_nominal_wall(term.value)
+    if tube != term.value:
+        sheet._terms[term.name] = term._replace(value=tube)
+        sheet.note(f"{tube} is A1085, so its properties are those of its nominal wall, and not of 93% of it (B4.2).")
         sheet.warn(
-            True,
-            "A1085 has its full nominal wall, but the tabulated area is for 93% of it, so the expected strengths are "
-            f"7% low. Enter {missing['R_y']} = 1.35 to allow for that.",
+            tube.t < _THINNEST_A1085,
+            f"A1085 is not made with a wall as thin as that of {tube}. Use a thicker wall, or change {grade}.",
         )
 
 

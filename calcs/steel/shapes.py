@@ -2,7 +2,7 @@
 
 import csv
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeAlias
@@ -15,8 +15,10 @@ from calcs.core.maths import at_most
 from calcs.core.reading import read_value, split_quantity
 from calcs.core.sheet import Sheet
 from calcs.steel.names import NOT_COVERED, Name, parse, prefix_of
+from calcs.steel.tubes import rectangular_properties, round_properties
 
 SOURCE = "AISC Shapes Database v16.0"
+_NOMINAL_WALL = "Section of the nominal wall, AISC 360-22, B4.2"
 Family = Literal["W", "HSS", "round", "pipe", "2L"]
 FAMILIES: tuple[Family, ...] = ("W", "HSS", "round", "pipe", "2L")
 ROUND: tuple[Family, ...] = ("round", "pipe")
@@ -78,6 +80,7 @@ class Shape:
     family: Family
     nominal_depth: float
     _properties: dict[str, float] = field(compare=False, repr=False)
+    source: str = SOURCE  # of its properties
 
     def __getattr__(self, name: str) -> float:
         if name.startswith("_") or name not in self._properties:
@@ -120,6 +123,14 @@ def _turned(tube: Shape) -> Shape:
     swaps = {"H": "B", "B": "H"} | {f"{s}_{a}": f"{s}_{b}" for s in "IZSr" for a, b in ("xy", "yx")}
     properties = {swaps.get(name, name): value for name, value in tube._properties.items()}
     return Shape(f"HSS{second}x{first}x{wall}", "HSS", tube.B, properties)
+
+
+@cache
+def with_nominal_wall(tube: Shape) -> Shape:
+    """The same tube in ASTM A1085, whose design wall is its nominal wall. The database has 93% of it."""
+    t = tube.t_nom
+    found = round_properties(tube.D, t) if tube.family in ROUND else rectangular_properties(tube.H, tube.B, t)
+    return replace(tube, _properties=tube._properties | found, source=_NOMINAL_WALL)
 
 
 @cache
@@ -263,7 +274,8 @@ def look_up(sheet: Sheet, shape_input: str, *names: str, **renamed: str) -> None
     found = sheet[shape_input]
     for name, called in ({name: name for name in names} | renamed).items():
         kind, meaning = (_OF_DOUBLE_ANGLES if found.family == "2L" else _PROPERTIES)[name]
-        sheet.given(called, getattr(found, name), kind, f"{found}, {meaning}", SOURCE)
+        source = SOURCE if name in ("H", "B", "D", "t_nom") else found.source
+        sheet.given(called, getattr(found, name), kind, f"{found}, {meaning}", source)
 
 
 def on_this_part(sheet: Sheet, name: str) -> bool:

@@ -231,7 +231,6 @@ CALC = Calc(
         "The forces act together and include second-order effects, as Chapter C requires.",
         "Tension is checked for yielding. Rupture at holes and at the ends belongs to the connection.",
         "Double angles carry axial force only, and have welded or pretensioned connectors and ends.",
-        "An HSS has the design wall of A500, which is conservative for A1085.",
         "Torsion, concentrated forces, deflection, fatigue and seismic limits are not checked.",
     ),
     symbols={"slenderness": "lamb_c"},

@@ -17,7 +17,7 @@ BRACE_STIFFNESS = Factor("stiffness of bracing", "Appendix 6.3.1b", 0.75, 2.00)
 def rectangular_wall(H: Length, t: Length, F_ye: Stress, E: Stress) -> Values:
     # Width-to-thickness ratio of the wider wall [=AISC 360-22, B4.1b]
     lamb_wall: Ratio = (H - 3 * t) / t
-    # Its limit in a highly ductile brace [Table D1.1]
+    # Its limit in a highly ductile brace [Table D1.1a]
     lamb_hd: Ratio = 0.65 * sqrt(E / F_ye)
     return locals()
 
@@ -26,7 +26,7 @@ def rectangular_wall(H: Length, t: Length, F_ye: Stress, E: Stress) -> Values:
 def round_wall(D: Length, t: Length, F_ye: Stress, E: Stress) -> Values:
     # Diameter-to-thickness ratio [=AISC 360-22, B4.1b]
     lamb_wall: Ratio = D / t
-    # Its limit in a highly ductile brace [Table D1.1]
+    # Its limit in a highly ductile brace [Table D1.1a]
     lamb_hd: Ratio = 0.053 * E / F_ye
     return locals()
 
@@ -35,20 +35,20 @@ def round_wall(D: Length, t: Length, F_ye: Stress, E: Stress) -> Values:
 def angle_leg(d: Length, b: Length, t: Length, F_ye: Stress, E: Stress) -> Values:
     # Width-to-thickness ratio of the longer leg [=AISC 360-22, B4.1a]
     lamb_wall: Ratio = max(d, b) / t
-    # Its limit in a highly ductile brace [Table D1.1]
+    # Its limit in a highly ductile brace [Table D1.1a]
     lamb_hd: Ratio = 0.30 * sqrt(E / F_ye)
     return locals()
 
 
 @equations(AISC_341, unconfirmed=True)
 def beam_limits(F_ye: Stress, E: Stress, P_r: Force, A: Area, alpha_s: Ratio) -> Values:
-    # Largest flange slenderness of a highly ductile beam [Table D1.1]
+    # Largest flange slenderness of a highly ductile beam [Table D1.1b]
     lamb_hd_f: Ratio = 0.30 * sqrt(E / F_ye)
-    # Axial force over the expected yield force [Table D1.1]
+    # Axial force over the expected yield force [Table D1.1b]
     C_a: Ratio = alpha_s * P_r / (F_ye * A)
-    # Coefficient for the web, outside moment frames [Table D1.1]
+    # Coefficient for the web, outside moment frames [Table D1.1b]
     c_hd: Ratio = 2.45 * (1 - 1.04 * C_a) if C_a <= 0.113 else max(2.26 * (1 - 0.38 * C_a), 1.56)
-    # Largest web slenderness of a highly ductile beam [Table D1.1]
+    # Largest web slenderness of a highly ductile beam [Table D1.1b]
     lamb_hd_w: Ratio = c_hd * sqrt(E / F_ye)
     return locals()
 
@@ -85,7 +85,7 @@ def check_brace_ductility(sheet: Sheet, brace: str = "brace", name: str = "Brace
     _apply(sheet, _BRACE_ELEMENTS[sheet[brace].family], renamed)
     advice = "A thin wall or leg fractures early once the brace buckles. Use a thicker or narrower section."
     sheet.check(
-        f"{name}, highly ductile", "lamb_wall", "lamb_hd", f"{AISC_341}, F2.5a and Table D1.1", advice, detailing=True
+        f"{name}, highly ductile", "lamb_wall", "lamb_hd", f"{AISC_341}, F2.5a and Table D1.1a", advice, detailing=True
     )
 
 
@@ -94,7 +94,7 @@ def check_beam_ductility(sheet: Sheet, name: str = "Beam", **renamed: str) -> No
     _apply(sheet, beam_limits, renamed)
     for element, ratio, limit in (("flange", "lamb_f", "lamb_hd_f"), ("web", "lamb_w", "lamb_hd_w")):
         advice = f"Choose a beam with a stockier {element}."
-        reference = f"{AISC_341}, F2.5a and Table D1.1"
+        reference = f"{AISC_341}, F2.5a and Table D1.1b"
         sheet.check(
             f"{name}, highly ductile {element}", renamed.get(ratio, ratio), limit, reference, advice, detailing=True
         )
