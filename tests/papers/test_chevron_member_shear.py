@@ -5,7 +5,7 @@ import pytest
 
 from calcs import Refusal, calc, solve
 from calcs.core.review import about_the_design
-from calcs.papers.chevron_member_shear.diagrams import ordinate, stress_blocks
+from calcs.methods.chevron.diagrams import ordinate, stress_blocks
 
 run = calc("chevron-member-shear").run
 COLUMN = {

@@ -112,3 +112,10 @@ def warn_of_near_ends(s: Sheet, name: str = "The gusset") -> None:
         f"{name} ends within {{d}} of the beam's ends, where J10 gives the web less strength than is used here. "
         "Check L_beam, and then the web by J10's end formulas.",
     )
+
+
+@equations(basis.AISC_360)
+def amplified_moment(B_1: Ratio, M_r: Moment) -> Values:
+    # Second-order moment [Eq. A-8-1]
+    M_amp: Moment = B_1 * M_r
+    return locals()

@@ -4,7 +4,7 @@ from calcs.core.equations import Values, equations
 from calcs.core.kinds import Angle, Area, Force, Length, Moment, Ratio, Stress
 from calcs.core.maths import sin, sqrt
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron.interface import interaction
+from calcs.methods.chevron.lower_bound import interaction
 from calcs.methods.chevron.web import OUR_OWN
 
 

@@ -47,8 +47,19 @@ def concentrated_weld(r_u: ForcePerLength, phi_weld: Ratio, r_1: Stress, k_ds: R
     return locals()
 
 
-@equations("McManus and Puckett (2025)")
-def interaction(M_g: Moment, N: Force, A_b: Force, M_c: Moment, P_c: Force, V_c: Force) -> Values:
-    # Moment, normal force and shear together [Eqs. 9 and 12]
-    ratio: Ratio = M_g / M_c + (N / P_c) ** 2 + (A_b / V_c) ** 4
+@equations(SOURCE)
+def concentrated_interface(R_z: Force, F_N: Force, F_V: Force, L_g: Length, z: Length) -> Values:
+    # Shear per length of interface [Eq. 37]
+    v: ForcePerLength = abs(F_V) / L_g
+    # Normal force per length in the center zone [Eq. 37]
+    n_center: ForcePerLength = abs(F_N) / (L_g - 2 * z)
+    # Normal force per length in an end zone [Eq. 35]
+    n_end: ForcePerLength = R_z / z if z > 0 else n_center
+    return locals()
+
+
+@equations(SOURCE)
+def developing_weld(t_g: Length) -> Values:
+    # Leg that develops the gusset; a larger one adds nothing [Weld Design]
+    w_dev: Length = 5 / 8 * t_g
     return locals()

@@ -5,7 +5,7 @@ from calcs.core.inputs import LENGTH_STEP, WELD_STEP, Number, grouped
 from calcs.core.kinds import Length, Ratio, Stress
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
-from calcs.methods.chevron import fit
+from calcs.methods.chevron import fit, lower_bound
 from calcs.methods.chevron.gusset import check_section_at_braces
 from calcs.methods.chevron.web import check_sliding
 from calcs.methods.whitmore import check_whitmore_yielding
@@ -63,31 +63,31 @@ def _check_whitmore(s: Sheet) -> None:
 
 
 def _interaction(s: Sheet, part: str, equation: int, advice: str) -> None:
-    s.apply(eq.interaction, **{name: f"{name}_{part}" for name in ("M_c", "P_c", "V_c", "ratio")})
+    s.apply(lower_bound.interaction, **{name: f"{name}_{part}" for name in ("M_c", "P_c", "V_c", "ratio")})
     s.check(f"{part.capitalize()} at the flange", f"ratio_{part}", None, f"{SOURCE}, Eq. {equation}", advice)
 
 
 def check_gusset(s: Sheet) -> None:
     s.heading("Gusset")
     check_gusset_at_flange(s)
-    s.apply(eq.section, t="t_g", L="d_g", A="A_vertical")
-    s.apply(eq.gusset_shear, A="A_vertical", V_c="V_c_gusset_vertical")
+    s.apply(lower_bound.section, t="t_g", L="d_g", A="A_vertical")
+    s.apply(lower_bound.gusset_shear, A="A_vertical", V_c="V_c_gusset_vertical")
     advice = "Use a deeper or thicker gusset."
     s.check("Gusset, vertical shear", "V", "V_c_gusset_vertical", f"{SOURCE}, Eqs. 3 and 4", advice)
 
 
 def check_gusset_at_flange(s: Sheet) -> None:
     basis.resistance_factor(s, basis.SHEAR_RUPTURE._replace(limit_state="rupture", section="J4"), "r")
-    s.apply(eq.section, t="t_g", L="L_g", A="A_g")
-    s.apply(eq.plastic_modulus, t="t_g", Z="Z_g")
-    s.apply(eq.gusset_shear, A="A_g", V_c="V_c_gusset")
-    s.apply(eq.gusset_normal)
+    s.apply(lower_bound.section, t="t_g", L="L_g", A="A_g")
+    s.apply(lower_bound.plastic_modulus, t="t_g", Z="Z_g")
+    s.apply(lower_bound.gusset_shear, A="A_g", V_c="V_c_gusset")
+    s.apply(lower_bound.gusset_normal)
     _interaction(s, "gusset", 9, "Use a longer or thicker gusset.")
 
 
 def check_web(s: Sheet) -> None:
     s.heading("Web")
-    s.apply(eq.web_strengths)
+    s.apply(lower_bound.web_strengths)
     _interaction(s, "web", 12, THICKER_WEB)
     check_crippling(s)
 

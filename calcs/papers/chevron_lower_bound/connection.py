@@ -4,7 +4,7 @@ from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Limits, Number, g
 from calcs.core.kinds import Angle, Force, Length, Span, Stress
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, ft
-from calcs.methods.chevron import beam, fit
+from calcs.methods.chevron import beam, fit, lower_bound
 from calcs.methods.chevron.web import warn_of_slender_web
 from calcs.papers.chevron_lower_bound import equations as eq
 from calcs.standards.aisc_360.b_design import basis
@@ -63,7 +63,7 @@ def state_connection(s: Sheet) -> None:
     s.heading("Forces, and the beam's own strength")
     s.apply(eq.forces)
     warn_of_slender_web(s, available_web_shear(s, "V_c_beam"))
-    s.apply(eq.web_intensities)
+    s.apply(lower_bound.web_intensities)
 
 
 def check_crippling(s: Sheet) -> None:

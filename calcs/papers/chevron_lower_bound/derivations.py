@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from calcs.methods.chevron import lower_bound
 from calcs.papers.chevron_lower_bound import equations as eq
 from calcs.typeset.derivation import Derivation
 
@@ -25,8 +26,8 @@ def gusset_moment() -> Derivation:
 
 def least_length() -> Derivation:
     steps = Derivation()
-    web, running = eq.web_strengths.symbolic(), eq.interaction_lengths.symbolic()
-    ratio = eq.interaction.symbolic(M_c=web["M_c_web"], P_c=web["P_c_web"], V_c=web["V_c_web"])["ratio"]
+    web, running = lower_bound.web_strengths.symbolic(), eq.interaction_lengths.symbolic()
+    ratio = lower_bound.interaction.symbolic(M_c=web["M_c_web"], P_c=web["P_c_web"], V_c=web["V_c_web"])["ratio"]
     named = {b: running["b"], v: running["v"]}
     compact = b / L_g**2 + v**4 / L_g**4
     steps.say("Let $q_n$ and $q_v$ be the web's strengths per length, in tension and in shear. Eq. 12 is then")
@@ -47,7 +48,7 @@ def least_length() -> Derivation:
 
 def depth_cancels() -> Derivation:
     steps = Derivation()
-    q_v = eq.web_intensities.symbolic()["q_v"]
+    q_v = lower_bound.web_intensities.symbolic()["q_v"]
     length = eq.uniform_length.symbolic(M_g=eq.forces.symbolic()["M_g"], V_c_beam=q_v * d, gussets=1)["L_USM"]
     steps.say("For a stocky web, the uniform stress method's length has the depth above and below the line:")
     steps.show(r"L_{\text{USM}}", r"\frac{2 M_g}{\phi_v \, 0.6 F_y d t_w}", length)

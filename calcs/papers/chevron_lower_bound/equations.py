@@ -1,10 +1,9 @@
 """The gusset takes the braces' vertical force; the web beneath it is checked as a plate."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Angle, Area, Force, ForcePerLength, Length, Moment, Ratio, SectionModulus, Span, Stress
+from calcs.core.kinds import Angle, Area, Force, ForcePerLength, Length, Moment, Ratio, Span, Stress
 from calcs.core.maths import sin, sqrt, tan
 from calcs.core.units import inch, ksi
-from calcs.methods.chevron.interface import interaction as interaction
 from calcs.papers.chevron_lower_bound import PAPER
 
 SOURCE = PAPER.authors
@@ -18,56 +17,6 @@ def forces(A_b: Force, N: Force, theta: Angle, d: Length) -> Values:
     P: Force = (V + abs(N) / 2) / sin(theta)
     # Moment at the flange [Eq. 2]
     M_g: Moment = A_b * d / 2
-    return locals()
-
-
-@equations(SOURCE)
-def section(t: Length, L: Length) -> Values:
-    # Area of the section [Eqs. 3 to 11]
-    A: Area = t * L
-    return locals()
-
-
-@equations(SOURCE)
-def plastic_modulus(t: Length, L_g: Length) -> Values:
-    # Plastic modulus of the section [Eqs. 7 and 11]
-    Z: SectionModulus = t * L_g**2 / 4
-    return locals()
-
-
-@equations(SOURCE)
-def gusset_shear(A: Area, F_y_g: Stress, F_u_g: Stress, phi_v: Ratio, phi_r: Ratio) -> Values:
-    # Available shear: yielding or rupture [Eqs. 3 to 6; AISC 360-22, J4.2]
-    V_c: Force = min(phi_v * 0.6 * F_y_g * A, phi_r * 0.6 * F_u_g * A)
-    return locals()
-
-
-@equations(SOURCE)
-def gusset_normal(A_g: Area, Z_g: SectionModulus, F_y_g: Stress, F_u_g: Stress, phi_t: Ratio, phi_r: Ratio) -> Values:
-    # Available moment: yielding or rupture [Eqs. 7 and 8]
-    M_c_gusset: Moment = min(phi_t * F_y_g * Z_g, phi_r * F_u_g * Z_g)
-    # Available normal force: yielding or rupture [=AISC 360-22, J4.1]
-    P_c_gusset: Force = min(phi_t * F_y_g * A_g, phi_r * F_u_g * A_g)
-    return locals()
-
-
-@equations(SOURCE)
-def web_intensities(F_y: Stress, t_w: Length, phi_t: Ratio, phi_v: Ratio) -> Values:
-    # Available normal force per length of web [Eq. 11]
-    q_n: ForcePerLength = phi_t * F_y * t_w
-    # Available shear per length of web [Eq. 10]
-    q_v: ForcePerLength = phi_v * 0.6 * F_y * t_w
-    return locals()
-
-
-@equations(SOURCE)
-def web_strengths(q_n: ForcePerLength, q_v: ForcePerLength, L_g: Length) -> Values:
-    # Available shear along the gusset's length [Eq. 10]
-    V_c_web: Force = q_v * L_g
-    # Available moment [Eq. 11]
-    M_c_web: Moment = q_n * L_g**2 / 4
-    # Available normal force [=AISC 360-22, J4.1]
-    P_c_web: Force = q_n * L_g
     return locals()
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple
 
+from calcs.methods.chevron import lower_bound
 from calcs.papers.chevron_lower_bound import equations as eq
 from calcs.papers.chevron_lower_bound.weld import fillet_pair
 from calcs.standards.aisc_360.g_shear import web_shear
@@ -26,15 +27,19 @@ def _concentrated(v: dict[str, Any]) -> float:
 
 
 def _web(v: dict[str, Any]) -> float:
-    v = _run(v, eq.web_intensities, eq.web_strengths)
-    return _run(v | {name: v[f"{name}_web"] for name in ("M_c", "P_c", "V_c")}, eq.interaction)["ratio"]
+    v = _run(v, lower_bound.web_intensities, lower_bound.web_strengths)
+    return _run(v | {name: v[f"{name}_web"] for name in ("M_c", "P_c", "V_c")}, lower_bound.interaction)["ratio"]
 
 
 def _gusset(v: dict[str, Any]) -> float:
-    vertical = _run(v | {"t": v["t_g"], "L": v["d_g"]}, eq.section, eq.gusset_shear)["V_c"]
-    v = _run(v | {"t": v["t_g"], "L": v["L_g"]}, eq.section, eq.plastic_modulus, eq.gusset_shear)
-    v = _run(v | {"A_g": v["A"], "Z_g": v["Z"]}, eq.gusset_normal)
-    return max(v["V"] / vertical, _run(v | {"M_c": v["M_c_gusset"], "P_c": v["P_c_gusset"]}, eq.interaction)["ratio"])
+    vertical = _run(v | {"t": v["t_g"], "L": v["d_g"]}, lower_bound.section, lower_bound.gusset_shear)["V_c"]
+    v = _run(
+        v | {"t": v["t_g"], "L": v["L_g"]}, lower_bound.section, lower_bound.plastic_modulus, lower_bound.gusset_shear
+    )
+    v = _run(v | {"A_g": v["A"], "Z_g": v["Z"]}, lower_bound.gusset_normal)
+    return max(
+        v["V"] / vertical, _run(v | {"M_c": v["M_c_gusset"], "P_c": v["P_c_gusset"]}, lower_bound.interaction)["ratio"]
+    )
 
 
 def _welds(v: dict[str, Any]) -> float:

@@ -4,7 +4,7 @@ from calcs.core.kinds import Length, Ratio
 from calcs.core.result import Result
 from calcs.figures import palette
 from calcs.figures.plot import Plot, spaced
-from calcs.papers.chevron_lower_bound import equations as eq
+from calcs.methods.chevron import lower_bound
 
 _METHODS = {
     "L_interaction": ("Interaction", palette.BLUE),
@@ -16,9 +16,9 @@ _METHODS = {
 
 
 def web_ratio(result: Result, L_g: float) -> float:
-    web = eq.web_strengths(q_n=result.held("q_n"), q_v=result.held("q_v"), L_g=L_g)
+    web = lower_bound.web_strengths(q_n=result.held("q_n"), q_v=result.held("q_v"), L_g=L_g)
     loads = {name: result.held(name) for name in ("M_g", "N", "A_b")}
-    return eq.interaction(**loads, M_c=web["M_c_web"], P_c=web["P_c_web"], V_c=web["V_c_web"])["ratio"]
+    return lower_bound.interaction(**loads, M_c=web["M_c_web"], P_c=web["P_c_web"], V_c=web["V_c_web"])["ratio"]
 
 
 def lengths(result: Result) -> Plot:
@@ -47,7 +47,7 @@ def envelope_and_weld(result: Result) -> Plot:
     shears = spaced(0, 1)
     for part, colour, dash in (("web", palette.BLUE, "-"), ("gusset", palette.ORANGE, "--")):
         normal = {"N": result.held("N"), "P_c": result.held(f"P_c_{part}")}
-        left = [1 - eq.interaction(M_g=0, M_c=1, A_b=share, V_c=1, **normal)["ratio"] for share in shears]
+        left = [1 - lower_bound.interaction(M_g=0, M_c=1, A_b=share, V_c=1, **normal)["ratio"] for share in shears]
         envelope.line(shears, left, color=colour, linestyle=dash)
         point = (result.held("A_b") / result.held(f"V_c_{part}"), result.held("M_g") / result.held(f"M_c_{part}"))
         envelope.points(*point, part.capitalize(), color=colour, markersize=8)

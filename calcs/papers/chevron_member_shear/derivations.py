@@ -5,9 +5,8 @@ from typing import Any
 import sympy as sp
 
 from calcs.methods.chevron import concentrated_stress as bearing
-from calcs.methods.chevron import interface
+from calcs.methods.chevron import inner_sections, interface, member_shear
 from calcs.papers.chevron_member_shear import equations as eq
-from calcs.papers.chevron_member_shear import gusset_equations as gusset
 from calcs.standards.aisc_360.j_connections.concentrated_forces import web_crippling
 from calcs.typeset.derivation import Derivation
 
@@ -25,7 +24,9 @@ def chevron_moment() -> Derivation:
     )
     moment = T * sp.sin(gamma_T) * e_m / sp.tan(gamma_T) + C * sp.sin(gamma_C) * e_m / sp.tan(gamma_C)
     steps.show(M_f, moment, sp.factor(sp.trigsimp(moment)))
-    steps.prove(moment, eq.beam_interface.symbolic()["M_f"], "this is $F_V e_m$ (Eq. 5), whatever the angles.")
+    steps.prove(
+        moment, member_shear.beam_interface.symbolic()["M_f"], "this is $F_V e_m$ (Eq. 5), whatever the angles."
+    )
     return steps
 
 
@@ -68,7 +69,11 @@ def _matches_diagram(zone_moment: Any, inner_moment: Any) -> bool:
     block = {"M_f": 9500.0, "L_g": 56.0, "z": 7.0}
     numbers = {M_f: 9500, L_g: 56, z: 7}
     return all(
-        abs(eq.diagram_ordinates(x=28.0 - at, F_N=0.0, L_N=42.0, **block)["M"] - moment.subs(numbers | {a: at})) < 1e-9
+        abs(
+            member_shear.diagram_ordinates(x=28.0 - at, F_N=0.0, L_N=42.0, **block)["M"]
+            - moment.subs(numbers | {a: at})
+        )
+        < 1e-9
         for at, moment in ((2, zone_moment), (6, zone_moment), (9, inner_moment), (20, inner_moment))
     )
 
@@ -114,16 +119,16 @@ def gusset_moment() -> Derivation:
     balanced = concentrated.subs(R_z, F_V * e_m / (L_g - z))
     steps.show(r"M_{g,\text{USM}}", uniform, sp.collect(sp.expand(uniform), N_g))
     steps.show(r"M_{g,\text{CSM}}", concentrated, sp.collect(sp.expand(sp.cancel(balanced)), N_g))
-    steps.prove(uniform, gusset.uniform_transverse_moment.symbolic()["M_g"], "the first is Eq. 68.")
+    steps.prove(uniform, inner_sections.uniform_transverse_moment.symbolic()["M_g"], "the first is Eq. 68.")
     claim = "the second is Eq. 71. The chevron moment cancels: only unequal braces bend this section."
-    steps.prove(balanced, gusset.concentrated_transverse_moment.symbolic()["M_g"], claim)
+    steps.prove(balanced, inner_sections.concentrated_transverse_moment.symbolic()["M_g"], claim)
     return steps
 
 
 def depth_cancels() -> Derivation:
     steps = Derivation()
     steps.say("A deeper beam has more web, but it also moves the flange farther from the work point. With $e_m = d/2$:")
-    shear = eq.totals_of_one.symbolic(M_f_1=F_V * d / 2, L_g_1=L_g)["V_USM"]
+    shear = member_shear.totals_of_one.symbolic(M_f_1=F_V * d / 2, L_g_1=L_g)["V_USM"]
     thickness = eq.uniform_web_thickness.symbolic(V_USM=shear)["t_w_min_USM"]
     steps.show("V_{mc}", shear)
     steps.show(t_w, r"\frac{V_{mc}}{\phi_v \, 0.6 F_y d}", thickness)

@@ -1,7 +1,7 @@
 """The paper's design procedure, for one gusset's sections and welds."""
 
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron import interface
+from calcs.methods.chevron import inner_sections, interface
 from calcs.methods.chevron.gusset import check_section_at_braces
 from calcs.papers.chevron_member_shear import gusset_equations as eq
 from calcs.papers.chevron_member_shear.braces import BRACES
@@ -14,7 +14,7 @@ def check_interface(g: Sheet, n: str) -> None:
     uniform = g.stress_method == "USM"
     g.heading(f"Gusset {n}: section at the flange")
     g.apply(interface.plate_strengths)
-    g.apply(interface.uniform_interface if uniform else eq.concentrated_interface)
+    g.apply(interface.uniform_interface if uniform else interface.concentrated_interface)
     g.apply(interface.interface_ratio, n="n_end" if uniform else "n_center")
     reference = f"{SOURCE}, Eq. {63 if uniform else 37}"
     g.check(f"Gusset {n}, section at the flange", "ratio_interface", None, reference, "Use a thicker or longer gusset.")
@@ -35,7 +35,7 @@ def check_beside_beam(g: Sheet, n: str) -> None:
     g.apply(eq.beside_beam, T=BRACES[n]["T"], gamma_T=BRACES[n]["gamma_T"])
     advice = "Use a thicker or deeper gusset."
     g.check(f"Gusset {n}, section beside the beam", "ratio_beside", None, "statics", advice)
-    g.apply(eq.section_ratio, M="M_side", N="N_side", V="V_side", D="d_g", u_n="u_g", ratio="ratio_bound")
+    g.apply(inner_sections.section_ratio, M="M_side", N="N_side", V="V_side", D="d_g", u_n="u_g", ratio="ratio_bound")
     g.warn(
         (g.ratio_bound > 1) & (g.ratio_beside <= 1),
         f"With its moment, gusset {n}'s section beside the beam may be at up to {{ratio_bound}} of its strength. "
@@ -45,13 +45,13 @@ def check_beside_beam(g: Sheet, n: str) -> None:
 
 def _load_transverse_section(g: Sheet, n: str, uniform: bool) -> None:
     g.heading(f"Gusset {n}: section at mid-length")
-    g.apply(eq.transverse_forces, T=BRACES[n]["T"], gamma_T=BRACES[n]["gamma_T"])
-    g.apply(eq.uniform_transverse_moment if uniform else eq.concentrated_transverse_moment)
+    g.apply(inner_sections.transverse_forces, T=BRACES[n]["T"], gamma_T=BRACES[n]["gamma_T"])
+    g.apply(inner_sections.uniform_transverse_moment if uniform else inner_sections.concentrated_transverse_moment)
 
 
 def _check_transverse_section(g: Sheet, n: str, uniform: bool) -> None:
     _load_transverse_section(g, n, uniform)
-    g.apply(eq.section_ratio, M="M_g", N="N_g", V="V_g", D="d_g", u_n="u_g", ratio="ratio_transverse")
+    g.apply(inner_sections.section_ratio, M="M_g", N="N_g", V="V_g", D="d_g", u_n="u_g", ratio="ratio_transverse")
     reference = f"{SOURCE}, Eqs. 64 to 71"
     g.check(f"Gusset {n}, mid-length section", "ratio_transverse", None, reference, "Use a thicker or deeper gusset.")
 
@@ -64,17 +64,17 @@ def _check_diagonal_sections(g: Sheet, n: str) -> None:
     reach = {brace: g.part(brace) if len(angles) == 2 else g for brace in angles}
     cutting = []
     for brace, side in reach.items():
-        side.apply(eq.diagonal_position, gamma=angles[brace])
+        side.apply(inner_sections.diagonal_position, gamma=angles[brace])
         if side.X_crit > 0:
             cutting.append(brace)
     for brace in cutting:
-        reach[brace].apply(eq.diagonal_forces, gamma=angles[brace])
+        reach[brace].apply(inner_sections.diagonal_forces, gamma=angles[brace])
         section = {"M": "M_crit", "N": "N_crit", "V": "V_crit", "D": "D_crit", "u_n": "u_crit"}
         if len(cutting) == 2:
-            reach[brace].apply(eq.section_ratio, **section)
+            reach[brace].apply(inner_sections.section_ratio, **section)
         else:
             names = {key: reach[brace].term(name).name for key, name in section.items() if key != "u_n"}
-            g.apply(eq.section_ratio, **names, u_n="u_crit", ratio="ratio_diagonal")
+            g.apply(inner_sections.section_ratio, **names, u_n="u_crit", ratio="ratio_diagonal")
     if len(cutting) == 2:
         g.apply(eq.worse_diagonal, ratio_T=f"ratio_{n}_T", ratio_C=f"ratio_{n}_C")
     if cutting:
@@ -100,7 +100,7 @@ def size_welds(g: Sheet, n: str) -> None:
             g.apply(eq.uniform_weld, **names)
         else:
             g.apply(interface.concentrated_weld, **names, w=f"w_{zone}")
-    g.apply(eq.developing_weld)
+    g.apply(interface.developing_weld)
     if not uniform:
         g.note(
             "For compatible deformation, carry the larger weld to the quarter points and make the center weld "

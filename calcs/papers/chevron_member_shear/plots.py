@@ -4,7 +4,7 @@ from calcs.core.kinds import Force, Length, Moment
 from calcs.core.result import Result
 from calcs.figures import palette
 from calcs.figures.plot import Plot, spaced, values_of
-from calcs.papers.chevron_member_shear.diagrams import ordinate, stress_blocks
+from calcs.methods.chevron.diagrams import ordinate, stress_blocks
 
 _METHODS = {"USM": ("Uniform stress", palette.ORANGE), "CSM": ("Concentrated stress", palette.BLUE)}
 

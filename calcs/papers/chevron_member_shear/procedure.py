@@ -1,11 +1,13 @@
 """The paper's design procedure, for the member. `gusset_design` does each gusset's sections and welds."""
 
-from calcs.core.kinds import Force, Length
+from calcs.core.kinds import Force
 from calcs.core.maths import at_least, at_most
 from calcs.core.sheet import Sheet
-from calcs.core.units import inch, kip
+from calcs.methods.chevron import member_shear
 from calcs.methods.chevron.beam import check_shear, warn_of_near_ends
-from calcs.methods.chevron.concentrated_stress import bearing_length, effective_shear
+from calcs.methods.chevron.bearing import bear_on_end_zones, bear_uniformly
+from calcs.methods.chevron.concentrated_stress import effective_shear
+from calcs.methods.chevron.diagrams import peak_shear, stress_blocks
 from calcs.methods.chevron.fit import check_flange_width
 from calcs.methods.chevron.gusset import check_whole_section, gusset_at_mid_length
 from calcs.methods.chevron.web import (
@@ -16,7 +18,6 @@ from calcs.methods.chevron.web import (
 )
 from calcs.papers.chevron_member_shear import equations as eq
 from calcs.papers.chevron_member_shear.braces import BRACES, check_braces, read_braces
-from calcs.papers.chevron_member_shear.diagrams import peak_shear, stress_blocks
 from calcs.papers.chevron_member_shear.gusset_design import (
     check_beside_beam,
     check_inner_sections,
@@ -26,15 +27,11 @@ from calcs.papers.chevron_member_shear.gusset_design import (
 from calcs.papers.chevron_member_shear.member import add_eccentricity, check_as_member, find_axial_force, other
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
-from calcs.standards.aisc_360.j_connections.concentrated_forces import web_crippling, web_local_yielding
 from calcs.standards.aisc_360.j_connections.welds import fillet_strength, state_least_size
 from calcs.steel.shapes import look_up
 
 SOURCE = eq.SOURCE
-# Below this, a moment is only the rounding left when two brace forces cancel.
-_NO_MOMENT = 1e-6 * kip * inch
 _STRONGER_WEB = "Use a longer gusset, a member with a thicker web, or a doubler."
-_THICKER_WEB = "Use a longer gusset, or a member with a thicker web."
 
 
 def design(s: Sheet) -> None:
@@ -76,14 +73,16 @@ def _state_properties(s: Sheet, gussets: dict[str, Sheet]) -> None:
     basis.resistance_factor(s, basis.FILLET_WELD, "weld")
     s.apply(fillet_strength)
     if "e_m" not in s:
-        s.apply(eq.centred_work_point)
+        s.apply(member_shear.centred_work_point)
 
 
 def _find_forces(s: Sheet, gussets: dict[str, Sheet]) -> None:
     s.heading("Forces at the flange")
     for n, gusset in gussets.items():
-        gusset.apply(eq.beam_interface if s.member_type == "beam" else eq.column_interface, **read_braces(s, n))
-    s.apply(eq.totals_of_two if len(gussets) == 2 else eq.totals_of_one)
+        gusset.apply(
+            member_shear.beam_interface if s.member_type == "beam" else eq.column_interface, **read_braces(s, n)
+        )
+    s.apply(member_shear.totals_of_two if len(gussets) == 2 else member_shear.totals_of_one)
     add_eccentricity(s)
     find_axial_force(s)
 
@@ -101,7 +100,7 @@ def _find_shear_strength(s: Sheet) -> bool:
     V_M = other(s, "V_M")
     if not at_most(s.V_c, abs(s[V_M])):
         s.apply(eq.uniform_length, V_M=V_M)
-    s.apply(effective_shear if s.stress_method == "USM" else eq.concentrated_effective_shear, V_M=V_M)
+    s.apply(effective_shear if s.stress_method == "USM" else member_shear.concentrated_effective_shear, V_M=V_M)
     advice = "Other shear takes all of the web's strength, so no gusset is long enough. Use a thicker web or a doubler."
     return s.require("Shear outside the connection", "V_ma", "V_c", f"{SOURCE}, Eq. 56", advice)
 
@@ -122,7 +121,7 @@ def _check_web(s: Sheet, gussets: dict[str, Sheet], squeezed: bool) -> None:
             gusset.apply(gusset_at_mid_length, T=BRACES[n]["T"], gamma_T=BRACES[n]["gamma_T"])
         check_whole_section(s, len(gussets), V_M=other(s, "V_M"))
     if squeezed:
-        s.apply(eq.squeezing_force)
+        s.apply(member_shear.squeezing_force)
         check_compression_buckling(s, "R_squeeze")
 
 
@@ -138,60 +137,15 @@ def _design_gusset(g: Sheet, n: str) -> None:
     check_flange_width(g, f"Gusset {n}, welds on the flange", "w_req")
 
 
-def _check_yielding(g: Sheet, name: str, length: str, reference: str) -> None:
-    g.apply(web_local_yielding, l_b=length, R_n="R_n_yielding")
-    basis.available_strength(g, basis.WEB_YIELDING, "w", "R_n_yielding", "R_c_yielding")
-    g.check(f"{name}, web local yielding", "R_r", "R_c_yielding", reference, _THICKER_WEB)
-
-
-def _check_crippling(g: Sheet, name: str, force: str, length: str, detailing: bool = False) -> None:
-    g.apply(web_crippling, l_b=length, R_n="R_n_crippling")
-    basis.available_strength(g, basis.WEB_CRIPPLING, "n", "R_n_crippling", "R_c_crippling")
-    g.check(name, force, "R_c_crippling", f"{basis.AISC_360}, J10.3", _THICKER_WEB, detailing=detailing)
-
-
-def bear_uniformly(g: Sheet, name: str) -> bool:
-    g.heading(f"{name}: bearing on the web")
-    g.apply(eq.uniform_zones)
-    g.apply(eq.couple)
-    g.apply(eq.half_bearing)
-    _check_yielding(g, name, "z", f"{basis.AISC_360}, J10.2")
-    _check_crippling(g, f"{name}, web local crippling", "R_r", "z")
-    return True
-
-
-def bear_on_end_zones(g: Sheet, name: str) -> bool:
-    g.heading(f"{name}: end zones")
-    has_moment = bool(abs(g.M_f) > _NO_MOMENT)
-    if has_moment:
-        g.apply(eq.shear_share)
-        g.apply(eq.concentrated_lengths)
-        if not bearing_length(g, name, ", or try the uniform stress method", "z_max"):
-            return False
-        g.apply(eq.couple)
-        if "z_couple" in g:
-            # The zone may be sized to this very limit, so its ratio of 1 says nothing of the margin.
-            _check_crippling(g.part("z"), f"{name}, crippling under an end zone", "R_z", "z", detailing=True)
-        g.check(f"{name}, share of web shear", "R_z", "V_ef", f"{SOURCE}, Eq. 30", _STRONGER_WEB)
-    else:
-        g.given("V_ef", 0.0, Force, "With no moment, the gusset takes no share of the shear", f"{SOURCE}, Eq. 51")
-        g.given("z", 0.0, Length, "It needs no end zones", f"{SOURCE}, Fig. 15")
-        g.given("R_z", 0.0, Force, "It delivers no couple", f"{SOURCE}, Eq. 26")
-    g.apply(eq.combined_bearing)
-    _check_yielding(g, name, "l_b", f"{SOURCE}, Eq. 44")
-    _check_crippling(g, f"{name}, web local crippling", "R_r", "l_b")
-    return True
-
-
 def _check_member_shear(s: Sheet, gussets: dict[str, Sheet]) -> None:
     s.heading("Member shear and moment")
     two = len(gussets) == 2
     if s.stress_method == "USM":
-        s.apply(eq.uniform_member_shear)
+        s.apply(member_shear.uniform_member_shear)
     else:
         if two:
-            s.apply(eq.both_couples)
-        s.apply(eq.concentrated_member_shear, Sum_R_z="Sum_R_z" if two else "R_z_1")
+            s.apply(member_shear.both_couples)
+        s.apply(member_shear.concentrated_member_shear, Sum_R_z="Sum_R_z" if two else "R_z_1")
     equation = "Eq. 14" if s.stress_method == "USM" else "Eq. 27"
     s.check("Member shear", "V_mc", "V_c", f"{SOURCE}, {equation}", _STRONGER_WEB)
     if two:

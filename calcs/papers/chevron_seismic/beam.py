@@ -3,7 +3,8 @@
 from calcs.core.kinds import Force, LineLoad
 from calcs.core.maths import ALLOWANCE
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron.beam import check_shear, unbalanced_shear, warn_of_near_ends
+from calcs.methods.chevron import scbf
+from calcs.methods.chevron.beam import amplified_moment, check_shear, unbalanced_shear, warn_of_near_ends
 from calcs.methods.chevron.lapped_brace import check_cut_at_midspan
 from calcs.methods.chevron.web import check_sliding
 from calcs.papers.chevron_seismic import equations as eq
@@ -96,7 +97,7 @@ def _check_uplift(lifted: Sheet, name: str) -> None:
 
 
 def _check_interaction(case: Sheet, name: str) -> None:
-    case.apply(eq.amplified_moment)
+    case.apply(amplified_moment)
     case.apply(axial_and_flexure, P_c="P_c_beam", M_r="M_amp", M_c="M_c_beam", interaction="ratio_beam")
     advice = "Use a stronger beam, brace it more closely, or use a smaller brace."
     case.check(f"{name}, axial force and flexure", "ratio_beam", None, f"{SOURCE}, step 5", advice)
@@ -104,7 +105,7 @@ def _check_interaction(case: Sheet, name: str) -> None:
 
 def check_ductility(s: Sheet) -> None:
     s.heading("The beam's ductility and bracing")
-    s.apply(eq.greatest_axial_force, P_r="P_r_max")
+    s.apply(scbf.greatest_axial_force, P_r="P_r_max")
     s.apply(f2_braces.expected_yield, F_ye="F_ye_beam")
     d1_members.check_beam_ductility(s, F_ye="F_ye_beam", P_r="P_r_max")
     f2_braces.check_chevron_beam_bracing(s, F_ye="F_ye_beam")
@@ -145,7 +146,7 @@ def _compare_with_gusset(s: Sheet, two_stories: bool) -> None:
     s.heading("Step 6. The web against the gusset")
     if two_stories:
         s.apply(eq.thicker_gusset)
-    s.apply(eq.web_against_gusset, t_g="t_g_max" if two_stories else "t_g")
+    s.apply(scbf.web_against_gusset, t_g="t_g_max" if two_stories else "t_g")
     if not s.stiffeners:
         advice = "The gusset is stronger than the web. Stiffen both, or use a thicker web or a thinner gusset."
         s.check("Web against gusset", "web_ratio", None, f"{SOURCE}, step 6", advice)

@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from calcs.methods.chevron import scbf
 from calcs.papers.chevron_seismic import equations as eq
 from calcs.standards.aisc_341.f2_braces import gusset_weld_demand
 from calcs.standards.aisc_360.b_design.basis import FILLET_WELD
@@ -82,7 +83,7 @@ def weld_size() -> Derivation:
     steps.show(*(side.subs(sp.Rational(3, 5), 0.6) for side in (2 * phi * throat * w, demand)))
     (leg,) = sp.solve(2 * phi * throat * w - demand, w)
     steps.show(r"\frac{w_{req}}{t_g}", leg / t_g)
-    steps.prove(leg, eq.weld_size.symbolic(v_r=demand, phi_weld=phi, r_1=throat)["w_req"], "this is step 3.")
+    steps.prove(leg, scbf.weld_size.symbolic(v_r=demand, phi_weld=phi, r_1=throat)["w_req"], "this is step 3.")
     grade_50 = (leg / t_g).subs({R_y_g: sp.Rational(11, 10), F_y_g: 50, F_EXX: 70})
     lrfd = grade_50.subs({phi: sp.nsimplify(FILLET_WELD.phi), alpha_s: 1})
     asd = grade_50.subs({phi: 1 / sp.nsimplify(FILLET_WELD.omega), alpha_s: sp.Rational(3, 2)})
@@ -101,7 +102,9 @@ def web_thickness() -> Derivation:
     steps.show(r"t_w F_y \ge t_g F_{y,g}")
     (least,) = sp.solve(t_w * F_y - t_g * F_y_g, t_w)
     steps.show("t_{w,min}", least)
-    steps.prove(least / t_w, eq.web_against_gusset.symbolic()["web_ratio"], "the calculator checks this against $t_w$.")
+    steps.prove(
+        least / t_w, scbf.web_against_gusset.symbolic()["web_ratio"], "the calculator checks this against $t_w$."
+    )
     steps.prove(
         least.subs(F_y_g, F_y), t_g, "with one grade of steel it is the paper's step 6: a web as thick as the gusset."
     )

@@ -1,21 +1,8 @@
 """Statics and geometry for the six steps. The paper has no equations, so none of these is its own."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import (
-    Angle,
-    Force,
-    ForcePerLength,
-    Inertia,
-    Length,
-    LineLoad,
-    Moment,
-    Ratio,
-    Rigidity,
-    Span,
-    Stress,
-    Text,
-)
-from calcs.core.maths import at_most, cos, sin, sqrt
+from calcs.core.kinds import Angle, Force, Inertia, Length, LineLoad, Moment, Ratio, Rigidity, Span, Stress
+from calcs.core.maths import cos, sin, sqrt
 from calcs.papers.chevron_seismic import PAPER
 from calcs.standards.aisc_360.b_design.basis import AISC_360
 
@@ -56,13 +43,6 @@ def gusset_strut(C_exp: Force, alpha_s: Ratio, L_c_g: Length, t_g: Length) -> Va
     C_r: Force = C_exp / alpha_s
     # Slenderness of the gusset [=AISC 360-22, J4.4]
     lamb_g: Ratio = L_c_g / (t_g / sqrt(12))
-    return locals()
-
-
-@equations(_OURS)
-def weld_size(v_r: ForcePerLength, phi_weld: Ratio, r_1: Stress) -> Values:
-    # Leg of each of two fillets, with no directional increase [step 3]
-    w_req: Length = v_r / (2 * phi_weld * r_1)
     return locals()
 
 
@@ -164,13 +144,6 @@ def required_shear(V_end_a: Force, V_edge_a: Force, V_end_b: Force, V_edge_b: Fo
     return locals()
 
 
-@equations(_OURS)
-def greatest_axial_force(P_r_a: Force, P_r_b: Force) -> Values:
-    # Axial force in the beam, the greater of the two cases [step 5]
-    P_r: Force = max(P_r_a, P_r_b)
-    return locals()
-
-
 @equations(AISC_360)
 def beam_stability(L_beam: Span, L_b: Length, r_x: Length, r_y: Length, E: Stress, I_x: Inertia) -> Values:
     # Slenderness of the beam: over its span, or between its braces [E2]
@@ -180,26 +153,10 @@ def beam_stability(L_beam: Span, L_b: Length, r_x: Length, r_y: Length, E: Stres
     return locals()
 
 
-@equations(AISC_360)
-def amplified_moment(B_1: Ratio, M_r: Moment) -> Values:
-    # Second-order moment [Eq. A-8-1]
-    M_amp: Moment = B_1 * M_r
-    return locals()
-
-
 @equations(_OURS)
 def thicker_gusset(t_g: Length, t_g_2: Length) -> Values:
     # The thicker gusset controls [step 6]
     t_g_max: Length = max(t_g, t_g_2)
-    return locals()
-
-
-@equations(_OURS)
-def web_against_gusset(t_g: Length, F_y_g: Stress, t_w: Length, F_y: Stress) -> Values:
-    # Yield force of the gusset over that of the web, per length [step 6]
-    web_ratio: Ratio = t_g * F_y_g / (t_w * F_y)
-    # Detail that the connection needs [step 6]
-    detail: Text = "no stiffeners" if at_most(web_ratio, 1) else "with stiffeners"
     return locals()
 
 

@@ -2,7 +2,7 @@
 
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron import fit, interface, lapped_brace
+from calcs.methods.chevron import fit, interface, lapped_brace, scbf
 from calcs.methods.chevron.gusset import check_section_at_braces
 from calcs.papers.chevron_seismic import equations as eq
 from calcs.papers.chevron_seismic.beam import CASES
@@ -56,7 +56,7 @@ def design_welds(s: Sheet, name: str, brace: str) -> None:
     if "r_1" not in s:
         s.apply(welds.fillet_strength)
     basis.resistance_factor(s, basis.FILLET_WELD, "weld")
-    s.apply(eq.weld_size)
+    s.apply(scbf.weld_size)
     advice = "Enlarge the welds to {w_req}, or use a thinner gusset."
     s.check(f"{name}-to-beam welds", "w_req", "w", f"{SOURCE}, step 3", advice)
     welds.check_least_size(s, "t_g", "t_f", name=f"{name}, least fillet size")

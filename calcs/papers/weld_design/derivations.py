@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from calcs.methods import edge_weld
 from calcs.papers.weld_design import equations as eq
 from calcs.standards.aisc_360.j_connections.welds import directional_increase, fillet_strength
 from calcs.typeset.derivation import Derivation
@@ -33,16 +34,18 @@ def peak_and_mean() -> Derivation:
     steps = Derivation()
     steps.say("The two halves of an interface differ only if it has both a normal force and a moment (Eqs. 11 to 19):")
     for name, absent in (("Axial", {"v": 0, "m": 0}), ("Shear and axial", {"m": 0}), ("Shear and bending", {"a": 0})):
-        forces = eq.resultants.symbolic(**absent)
+        forces = edge_weld.resultants.symbolic(**absent)
         steps.show(rf"\text{{{name}: }} f_{{peak}}", "f_{avg}", forces["f_avg"])
         steps.prove(forces["f_peak"], forces["f_min"], "both halves carry the same.")
-    per_length = eq.intensities.symbolic()
+    per_length = edge_weld.intensities.symbolic()
     half = sp.sqrt((V / 2) ** 2 + (A / 2 + 2 * M / L) ** 2)
     steps.say("The equivalent normal force spreads the heavier half's load, Eq. 23, over both halves:")
     steps.show("R", per_length["R_eq"], 2 * half)
     steps.prove(per_length["R_eq"] ** 2, 4 * half**2, "Eq. 25 is twice Eq. 23. It is a peak, so it takes no factor.")
     f_peak, f_min = sp.symbols("f_peak f_min", positive=True)
-    factored = next(x for x in eq.with_factor.symbolic(f_avg=(f_peak + f_min) / 2)["f_design"].args if x != f_peak)
+    factored = next(
+        x for x in edge_weld.with_factor.symbolic(f_avg=(f_peak + f_min) / 2)["f_design"].args if x != f_peak
+    )
     (boundary,) = sp.solve(factored - f_peak, f_min)
     steps.say("The peak exceeds 1.25 times the mean only when the lighter half falls below")
     steps.show(f_min, boundary)

@@ -4,7 +4,7 @@ from calcs.core.kinds import Ratio, Stress
 from calcs.core.result import Result
 from calcs.figures import palette
 from calcs.figures.plot import Plot, spaced, values_of
-from calcs.papers.weld_design import equations as eq
+from calcs.methods import edge_weld
 
 
 def where_the_peak_governs(result: Result) -> Plot:
@@ -17,8 +17,8 @@ def where_the_peak_governs(result: Result) -> Plot:
     v = result.held("v")
     case = (result.held("a") / v, result.held("m") / v) if v else (0.0, 0.0)
     a, m = np.meshgrid(*[np.linspace(0, max(3, 1.1 * max(case)), 120)] * 2)
-    forces = eq.resultants(v=1.0, a=a, m=m)
-    peak_governs = eq.with_factor(f_peak=forces["f_peak"], f_avg=forces["f_avg"])["f_design"] <= forces["f_peak"]
+    forces = edge_weld.resultants(v=1.0, a=a, m=m)
+    peak_governs = edge_weld.with_factor(f_peak=forces["f_peak"], f_avg=forces["f_avg"])["f_design"] <= forces["f_peak"]
     panel.axes.contourf(a, m, peak_governs * 1.0, [0.5, 1.5], colors=[palette.PLATE])
     if v:
         panel.case(*case)

@@ -7,6 +7,7 @@ from calcs.core.inputs import LENGTH_STEP, SIGNED, Choice, Limits, Number, Serie
 from calcs.core.kinds import Force, Length, Moment, Ratio, Stress, Text
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
+from calcs.methods import edge_weld
 from calcs.papers.weld_design import PAPER, drawings, fillets, plots
 from calcs.papers.weld_design import equations as eq
 from calcs.papers.weld_design.stress_ratios import WILLIAMS
@@ -38,13 +39,13 @@ def size_weld(s: Sheet) -> None:
     applies, why = decide(s)
     s.given("factor", "applies" if applies else "does not apply", Text, why, f"{eq.SOURCE}, Part 2")
     s.heading("Forces on the interface")
-    s.apply(eq.intensities)
-    s.apply(eq.resultants)
-    s.apply(eq.with_factor if applies else eq.without_factor)
+    s.apply(edge_weld.intensities)
+    s.apply(edge_weld.resultants)
+    s.apply(edge_weld.with_factor if applies else edge_weld.without_factor)
     fillets.state_fillets(s)
     s.apply(welds.directional_increase)
     s.apply(welds.directional_increase, theta="theta_min", k_ds="k_ds_min")
-    s.apply(eq.interface_weld)
+    s.apply(edge_weld.interface_weld)
     s.check(
         "Interface weld", "w_req", "w", f"{basis.AISC_360}, J2.4", "Use a leg of at least {w_req}, or a longer weld."
     )

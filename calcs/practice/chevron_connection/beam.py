@@ -2,8 +2,8 @@
 
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron.beam import unbalanced_moment, unbalanced_shear
-from calcs.papers.chevron_seismic import equations as seismic
+from calcs.methods.chevron import scbf
+from calcs.methods.chevron.beam import amplified_moment, unbalanced_moment, unbalanced_shear
 from calcs.practice.chevron_connection import statics
 from calcs.practice.chevron_connection.frame import find_shear_strength
 from calcs.practice.chevron_connection.parts import FIRST, ONE_WAY, SECOND, LoadCase, is_seismic, load_cases
@@ -62,7 +62,7 @@ def _check_case(case: LoadCase) -> None:
     advice = "The axial force alone buckles the beam in its plane. Use a deeper beam."
     if c.require(f"{name}, stability", "load_ratio", None, f"{basis.AISC_360}, Eq. A-8-3", advice):
         c.apply(second_order.transversely_loaded_multiplier)
-        c.apply(seismic.amplified_moment)
+        c.apply(amplified_moment)
         c.apply(axial_and_flexure, P_c="P_c_bm", M_r="M_amp", M_c="M_c_bm", interaction="ratio_beam")
         c.check(f"{name}, axial force and flexure", "ratio_beam", None, reference, _STRONGER)
 
@@ -71,6 +71,6 @@ def _check_ductility(s: Sheet) -> None:
     s.heading("The beam: ductility and bracing")
     need(s, "beam", "A", "r_y", "Z_x", "h_o")
     s.apply(f2_braces.expected_yield)
-    s.apply(seismic.greatest_axial_force, P_r_a=f"P_r_{FIRST}", P_r_b=f"P_r_{SECOND}")
+    s.apply(scbf.greatest_axial_force, P_r_a=f"P_r_{FIRST}", P_r_b=f"P_r_{SECOND}")
     d1_members.check_beam_ductility(s, lamb_f="lamb_f_x")
     f2_braces.check_chevron_beam_bracing(s)

@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from calcs.papers.chevron_member_shear.equations import beam_interface
+from calcs.methods.chevron.member_shear import beam_interface
 from calcs.practice.chevron_connection import geometry
 from calcs.typeset.derivation import Derivation
 

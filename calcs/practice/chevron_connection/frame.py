@@ -4,8 +4,8 @@ from calcs.core.kinds import Force
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, kip
+from calcs.methods.chevron import member_shear
 from calcs.methods.chevron.lapped_brace import work_line
-from calcs.papers.chevron_member_shear import equations as member_shear
 from calcs.practice.chevron_connection import statics
 from calcs.practice.chevron_connection.parts import (
     FIRST,

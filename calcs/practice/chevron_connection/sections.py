@@ -4,9 +4,7 @@ from calcs.core.kinds import Angle, Area, Ratio
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, inch
 from calcs.methods.chevron import gusset as common
-from calcs.methods.chevron import interface
-from calcs.papers.chevron_lower_bound import equations as lower_bound
-from calcs.papers.chevron_member_shear import gusset_equations as eq
+from calcs.methods.chevron import inner_sections, interface, lower_bound
 from calcs.practice.chevron_connection import geometry, statics
 from calcs.practice.chevron_connection.fit import is_on_plate
 from calcs.practice.chevron_connection.parts import CSM, LOWER_BOUND, Gusset, gussets, load_cases
@@ -34,12 +32,12 @@ def check_at_flange(s: Sheet) -> None:
         g.apply(statics.magnitudes)
         g.check(f"{name}, shear at the flange", "A_b", "V_c_gusset", f"{basis.AISC_360}, J4.2", _LONGER)
         concentrated = s.chevron_method == CSM
-        g.apply(eq.concentrated_interface if concentrated else interface.uniform_interface)
+        g.apply(interface.concentrated_interface if concentrated else interface.uniform_interface)
         if s.chevron_method == LOWER_BOUND:
             check_interaction(gusset, "gusset", f"{name}, section at the flange", "Eq. 9", _LONGER)
         else:
             g.apply(interface.interface_ratio, n="n_center" if concentrated else "n_end")
-            reference = f"{eq.SOURCE}, Eq. {37 if concentrated else 63}"
+            reference = f"{inner_sections.SOURCE}, Eq. {37 if concentrated else 63}"
             g.check(f"{name}, section at the flange", "ratio_interface", None, reference, _LONGER)
 
 
@@ -75,11 +73,15 @@ def check_within(s: Sheet) -> None:
 
 def _check_mid_length(gusset: Gusset) -> None:
     g = gusset.sheet
-    g.apply(eq.transverse_forces, gamma_T=gusset.story.name("theta"))
-    g.apply(eq.concentrated_transverse_moment if g.chevron_method == CSM else eq.uniform_transverse_moment)
-    g.apply(eq.section_ratio, M="M_g", N="N_g", V="V_g", D="d_g", u_n="u_g", ratio="ratio_transverse")
+    g.apply(inner_sections.transverse_forces, gamma_T=gusset.story.name("theta"))
+    g.apply(
+        inner_sections.concentrated_transverse_moment
+        if g.chevron_method == CSM
+        else inner_sections.uniform_transverse_moment
+    )
+    g.apply(inner_sections.section_ratio, M="M_g", N="N_g", V="V_g", D="d_g", u_n="u_g", ratio="ratio_transverse")
     name = f"{gusset.called('gusset')}, section at mid-length"
-    g.check(name, "ratio_transverse", None, f"{eq.SOURCE}, Eqs. 64 to 71", _DEEPER)
+    g.check(name, "ratio_transverse", None, f"{inner_sections.SOURCE}, Eqs. 64 to 71", _DEEPER)
 
 
 def _check_strut(gusset: Gusset) -> None:
@@ -98,7 +100,9 @@ def _check_ends(gusset: Gusset) -> None:
     """The plate beyond a brace carries its share of the interface's forces back to that brace."""
     g, story = gusset.sheet, gusset.story
     diagonal, theta = g.part("diag"), story.name("theta")
-    diagonal.apply(eq.diagonal_position, W=story.name("W_env" if g.joint == "bolted" else "W_br"), gamma=theta)
+    diagonal.apply(
+        inner_sections.diagonal_position, W=story.name("W_env" if g.joint == "bolted" else "W_br"), gamma=theta
+    )
     _check_cut(gusset, diagonal, "diagonal section", gamma=theta, Y_clip=story.name("Y_clip"))
     if story.sheet.y_end + story.sheet.Y_clip > g.d_g + _SLIVER:
         taper = g.part("tip")
@@ -110,7 +114,7 @@ def _check_ends(gusset: Gusset) -> None:
 def _check_cut(gusset: Gusset, cut: Sheet, name: str, **renamed: str) -> None:
     # Under uniform stress an end zone is half of the gusset, and takes half of F_N too.
     zones = {} if cut.chevron_method == CSM else {"R_z": "R_r", "n_center": "n_end"}
-    cut.apply(eq.diagonal_forces, **zones, **renamed)
-    cut.apply(eq.section_ratio, M="M_crit", N="N_crit", V="V_crit", D="D_crit", u_n="u_crit")
+    cut.apply(inner_sections.diagonal_forces, **zones, **renamed)
+    cut.apply(inner_sections.section_ratio, M="M_crit", N="N_crit", V="V_crit", D="D_crit", u_n="u_crit")
     advice = "Use a thicker or deeper gusset, or a shorter one."
-    cut.check(f"{gusset.called('gusset')}, {name}", "ratio", None, f"{eq.SOURCE}, Eqs. 72 to 85", advice)
+    cut.check(f"{gusset.called('gusset')}, {name}", "ratio", None, f"{inner_sections.SOURCE}, Eqs. 72 to 85", advice)

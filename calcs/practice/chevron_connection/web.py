@@ -2,17 +2,16 @@
 
 from calcs.core.kinds import Force
 from calcs.core.sheet import Sheet
+from calcs.methods.chevron import lower_bound, member_shear
+from calcs.methods.chevron.bearing import bear_on_end_zones
 from calcs.methods.chevron.concentrated_stress import effective_shear
+from calcs.methods.chevron.diagrams import peak_shear, stress_blocks
 from calcs.methods.chevron.web import (
     check_compression_buckling,
     check_sliding,
     check_sliding_while_bearing,
     warn_of_slender_web,
 )
-from calcs.papers.chevron_lower_bound import equations as lower_bound
-from calcs.papers.chevron_member_shear import equations as eq
-from calcs.papers.chevron_member_shear.diagrams import peak_shear, stress_blocks
-from calcs.papers.chevron_member_shear.procedure import bear_on_end_zones
 from calcs.practice.chevron_connection import statics
 from calcs.practice.chevron_connection.frame import find_shear_strength, of_both
 from calcs.practice.chevron_connection.parts import CSM, LOWER_BOUND, USM, Gusset, LoadCase, gussets, load_cases
@@ -24,7 +23,7 @@ _STRONGER_WEB = "Use a longer gusset, or a beam with a thicker web."
 
 def spread_uniformly(s: Sheet) -> None:
     for gusset in gussets(s):
-        for block in (eq.uniform_zones, eq.couple, eq.half_bearing):
+        for block in (member_shear.uniform_zones, member_shear.couple, member_shear.half_bearing):
             gusset.sheet.apply(block)
 
 
@@ -41,16 +40,16 @@ def check_web(s: Sheet) -> None:
         if case.numeral:
             s.heading(case.called("The web"))
         if len(case.gussets) == 2:
-            case.sheet.apply(eq.totals_of_two, L_g_1="L_g", L_g_2="L_g", **of_both(case, "M_f", "F_N"))
+            case.sheet.apply(member_shear.totals_of_two, L_g_1="L_g", L_g_2="L_g", **of_both(case, "M_f", "F_N"))
         else:
-            case.sheet.apply(eq.totals_of_one, M_f_1="M_f", F_N_1="F_N", L_g_1="L_g")
+            case.sheet.apply(member_shear.totals_of_one, M_f_1="M_f", F_N_1="F_N", L_g_1="L_g")
         for gusset in case.gussets:
             check_sliding(gusset.sheet, "F_V", f"{gusset.called('gusset')}, web sliding along the flange")
             if s.chevron_method != LOWER_BOUND:  # whose interaction has both
                 check_sliding_while_bearing(gusset.sheet, f"{gusset.called('gusset')}, web sliding under bearing")
         {USM: _uniform, CSM: _concentrated}.get(s.chevron_method, _lower_bound)(case)
         if len(case.gussets) == 2 and all(map(has_zones, case.gussets)):
-            case.sheet.apply(eq.squeezing_force, **of_both(case, "F_N", "M_f", "R_z"))
+            case.sheet.apply(member_shear.squeezing_force, **of_both(case, "F_N", "M_f", "R_z"))
             check_compression_buckling(case.sheet, "R_squeeze", case.called("Web compression buckling"))
 
 
@@ -62,8 +61,8 @@ def has_zones(gusset: Gusset) -> bool:
 def _uniform(case: LoadCase) -> None:
     c = case.sheet
     c.apply(effective_shear)
-    c.apply(eq.uniform_member_shear)
-    c.check(case.called("Chevron shear"), "V_mc", "V_c", f"{eq.SOURCE}, Eq. 14", _STRONGER_WEB)
+    c.apply(member_shear.uniform_member_shear)
+    c.check(case.called("Chevron shear"), "V_mc", "V_c", f"{member_shear.SOURCE}, Eq. 14", _STRONGER_WEB)
     for gusset in case.gussets:
         _check_bearing(gusset)
 
@@ -83,17 +82,17 @@ def _check_bearing(gusset: Gusset) -> None:
 
 def _concentrated(case: LoadCase) -> None:
     c = case.sheet
-    c.apply(eq.concentrated_effective_shear)
+    c.apply(member_shear.concentrated_effective_shear)
     advice = "Other shear takes all of the web's strength, so no gusset is long enough. Use a thicker web."
-    if not c.require(case.called("Shear beside the gusset"), "V_ma", "V_c", f"{eq.SOURCE}, Eq. 56", advice):
+    if not c.require(case.called("Shear beside the gusset"), "V_ma", "V_c", f"{member_shear.SOURCE}, Eq. 56", advice):
         return
     solved = [bear_on_end_zones(gusset.sheet, gusset.called("gusset")) for gusset in case.gussets]
     if not all(solved):
         return
     if len(solved) == 2:
-        c.apply(eq.both_couples, **of_both(case, "R_z"))
-    c.apply(eq.concentrated_member_shear, Sum_R_z="Sum_R_z" if len(solved) == 2 else "R_z")
-    c.check(case.called("Chevron shear"), "V_mc", "V_c", f"{eq.SOURCE}, Eq. 27", _STRONGER_WEB)
+        c.apply(member_shear.both_couples, **of_both(case, "R_z"))
+    c.apply(member_shear.concentrated_member_shear, Sum_R_z="Sum_R_z" if len(solved) == 2 else "R_z")
+    c.check(case.called("Chevron shear"), "V_mc", "V_c", f"{member_shear.SOURCE}, Eq. 27", _STRONGER_WEB)
     if len(solved) == 2:
         _check_combined_diagram(case)
 
@@ -113,11 +112,11 @@ def _lower_bound(case: LoadCase) -> None:
     for gusset in case.gussets:
         check_interaction(gusset, "web", f"{gusset.called('gusset')}, web at the flange", "Eq. 12", _STRONGER_WEB)
         _check_bearing(gusset)
-    c.apply(eq.concentrated_effective_shear)
+    c.apply(member_shear.concentrated_effective_shear)
     if len(case.gussets) == 2 and c.V_ef_tot > 0:
         for g in (gusset.sheet for gusset in case.gussets if abs(gusset.sheet.M_f) > 0):
-            g.apply(eq.shear_share)
-            g.apply(eq.concentrated_lengths)
+            g.apply(member_shear.shear_share)
+            g.apply(member_shear.concentrated_lengths)
             g.warn(
                 g.L_g < g.L_g_min_gusset,
                 "In a two-story X both moments shear the web, and the concentrated stress method needs a gusset of "

@@ -3,12 +3,12 @@
 from calcs.core.kinds import Ratio
 from calcs.core.maths import ALLOWANCE
 from calcs.core.sheet import Sheet
+from calcs.methods import edge_weld
 from calcs.methods.chevron import interface
 from calcs.methods.chevron.fit import check_flange_width
-from calcs.papers.chevron_lower_bound.equations import SOURCE as LOWER_BOUND_SOURCE
-from calcs.papers.chevron_member_shear.gusset_equations import developing_weld
-from calcs.papers.chevron_seismic.equations import weld_size
-from calcs.papers.weld_design import equations as eq
+from calcs.methods.chevron.interface import developing_weld
+from calcs.methods.chevron.lower_bound import SOURCE as LOWER_BOUND_SOURCE
+from calcs.methods.chevron.scbf import weld_size
 from calcs.practice.chevron_connection.parts import CSM, LOWER_BOUND, Gusset, gussets, is_seismic
 from calcs.practice.chevron_connection.web import has_zones
 from calcs.standards.aisc_341 import AISC_341
@@ -61,13 +61,13 @@ def _check_ductility(s: Sheet) -> None:
 
 def _check_uniform(gusset: Gusset) -> None:
     weld = gusset.sheet.part("fil")
-    weld.apply(eq.intensities, V="F_V", A="F_N", M="M_f", L="L_g")
-    weld.apply(eq.resultants)
-    weld.apply(eq.without_factor if is_seismic(weld) else eq.with_factor)
+    weld.apply(edge_weld.intensities, V="F_V", A="F_N", M="M_f", L="L_g")
+    weld.apply(edge_weld.resultants)
+    weld.apply(edge_weld.without_factor if is_seismic(weld) else edge_weld.with_factor)
     weld.apply(directional_increase)
     weld.apply(directional_increase, theta="theta_min", k_ds="k_ds_min")
-    weld.apply(eq.interface_weld)
-    weld.check(gusset.called("weld to the beam"), "w_req", "w", f"{AISC_360}, J2.4; {eq.SOURCE}", _LARGER)
+    weld.apply(edge_weld.interface_weld)
+    weld.check(gusset.called("weld to the beam"), "w_req", "w", f"{AISC_360}, J2.4; {edge_weld.SOURCE}", _LARGER)
 
 
 def _check_zones(gusset: Gusset) -> None:

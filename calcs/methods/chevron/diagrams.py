@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from calcs.core.maths import largest
-from calcs.papers.chevron_member_shear.equations import diagram_ordinates
+from calcs.methods.chevron.member_shear import diagram_ordinates
 
 Lookup = Callable[[str], Any]
 # F_N presses on its own flange, so the second gusset's acts the other way.
