@@ -9,9 +9,13 @@ from calcs.core.errors import Refusal
 
 
 def refuse_to_replace_an_input(options: Namespace) -> None:
-    """Every argument is tried as a path, so that a new command is covered unasked."""
+    """Every argument is tried as a path, so that a new command is covered unasked.
+
+    A command's `updates` names the arguments whose file it can write again with nothing lost.
+    """
     output = getattr(options, "output", None)
-    others = [value for name, value in vars(options).items() if name != "output"]
+    exempt = ("output", *getattr(options, "updates", ()))
+    others = [value for name, value in vars(options).items() if name not in exempt]
     if (
         output
         and os.path.isfile(output)
