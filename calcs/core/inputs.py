@@ -52,6 +52,7 @@ class Stock(NamedTuple):
     us: tuple[float, ...]  # in inches, or a count
     si: tuple[float, ...]  # in millimetres, or a count
     exclusive: bool = False  # no other size exists, so another that is entered is a reason for review
+    seldom: tuple[float, ...] = ()  # in millimetres: made too, but never chosen
 
 
 class Increment(NamedTuple):
@@ -73,7 +74,7 @@ _PLATES = Stock(
     (*fractions(1, 16, of=8), *fractions(9, 48, of=4)),
     (*range(4, 23, 2), 25, 28, 30, 32, 35, 38, *range(40, 80, 5), *range(80, 301, 10)),
 )
-_BOLTS = Stock("bolt diameters", fractions(4, 12, of=8), (16, 20, 22, 24, 27, 30, 36), exclusive=True)
+_BOLTS = Stock("bolt diameters", fractions(4, 12, of=8), (16, 20, 22, 24, 27, 30, 36), exclusive=True, seldom=(12,))
 _RODS = Stock(
     "round bar diameters",
     (*fractions(3, 16, of=8), *fractions(9, 16, of=4)),
@@ -232,7 +233,7 @@ class Number(Input):
         missed: Any = True
         for size in self.stock.us:
             missed = missed & (abs(self.kind.shown(value, "US") - size) > _ROUNDED * size)
-        for size in self.stock.si:
+        for size in (*self.stock.si, *self.stock.seldom):
             missed = missed & (abs(self.kind.shown(value, "SI") - size) > 1e-3)
         return missed
 
@@ -241,7 +242,7 @@ class Number(Input):
         """The reason for review, as a template."""
         assert self.stock
         us, si = ", ".join(map(_as_a_fraction, self.stock.us)), ", ".join(f"{size:g}" for size in self.stock.si)
-        made = f"The {self.stock.called} that are made are {us} {self.kind.us}, and {si} {self.kind.si}"
+        made = f"The usual {self.stock.called} are {us} {self.kind.us}, and {si} {self.kind.si}"
         return f"{self.name} = {{{self.name}}} is not a size that is made. {made}. Enter one of those."
 
     def _read(self, entry: Any) -> Any:

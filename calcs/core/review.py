@@ -35,6 +35,8 @@ def run_reviewed(
                 sheet.warn(True, reason.translate(_NO_BRACES))
             if isinstance(declared, Number) and (is_far := declared.is_far_from_real(value)) is not False:
                 sheet.warn(is_far, _far_from_real(declared, sheet.units), key=FAR_FROM_REAL, subject=declared.name)
+            if isinstance(declared, Number) and (is_odd := declared.is_not_made(value)) is not False:
+                sheet.warn(is_odd, declared.why_not_made, key="not-made", subject=declared.name)
     of_the_inputs = sheet._count_warnings()
     calc.procedure(sheet)
     of_the_method = sheet._count_warnings() - of_the_inputs

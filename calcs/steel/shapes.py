@@ -236,6 +236,7 @@ class ShapeInput(Catalogued):
         series = _SERIES.fullmatch(str(depth).strip())
         families = (like.family,) if like and not series else self.families
         every = [shape for family in families for shape in shapes(family).values()]
+        every, arrangement = _arranged_like(like, every)
         kinds = " and ".join(_PLURALS.get(family, family) for family in families)
         if depth is None:
             chosen, words = every, f"{kinds} shapes"
@@ -247,9 +248,22 @@ class ShapeInput(Catalogued):
             deepest = _read_depth(depth, every)
             chosen = [shape for shape in every if at_most(shape.nominal_depth, deepest)]
             words = f"{kinds} shapes of nominal depth up to {number_text(deepest)} in"
+        if like and like.family in ({shape.family for shape in chosen} or families):
+            words += arrangement
         if not chosen:
             raise Refusal("depth", f"{self.name} can take no {words}")
         return sorted(chosen, key=lambda shape: (shape.weight, shape.nominal_depth)), words
+
+
+def _arranged_like(like: Shape | None, every: list[Shape]) -> tuple[list[Shape], str]:
+    """A gusset sets the angles' separation, and the frame which way a shape faces, so a search changes neither."""
+    if like and like.is_turned:
+        return [_turned(s) if s.family == "HSS" and s.H > s.B else s for s in every], ", on their sides"
+    if not like or like.family != "2L":
+        return every, ""
+    kept = [s for s in every if s.family != "2L" or (s.gap == like.gap and (s.d - s.b) * (like.d - like.b) >= 0)]
+    legs = "" if like.d == like.b else f" and their {'long' if like.d > like.b else 'short'} legs back to back"
+    return kept, f", with the same separation ({number_text(like.gap)} in){legs}"
 
 
 def _read_depth(depth: Any, every: list[Shape]) -> float:

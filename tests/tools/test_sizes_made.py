@@ -51,3 +51,25 @@ def test_a_lap_is_at_least_as_long_as_the_brace_is_wide(brace, units, entry):
     solution = solve(case, "l")
     assert solution.entry == size(case, ["l", "w"]).entries["l"] == entry
     assert "as the brace is wide" in solution.notes[0]
+
+
+def test_a_bolt_that_is_not_made_is_for_review():
+    (reason,) = CONNECTION.run(**ANGLES | {"d_b": "11/16 in", "T_r": "60 kip"}).warnings
+    assert (reason.key, reason.subject) == ("not-made", "d_b")
+    assert "1/2, 5/8, 3/4, 7/8, 1, 1-1/8" in reason
+
+
+@pytest.mark.parametrize("brace", ["2L6x4x1/2x3/8LLBB", "2L6x4x1/2x3/4SLBB", "2L6x6x1/2"])
+def test_a_search_keeps_the_separation_and_the_way_that_the_legs_face(brace):
+    member = calc("steel-member").run(shape=brace, L="14 ft", P="-90 kip", a="24 in")
+    solution, given = solve(member, "shape"), member.held("shape")
+    assert solution.held.gap == given.gap
+    assert (solution.held.d - solution.held.b) * (given.d - given.b) >= 0
+    assert "the same separation" in repr(solution)
+
+
+def test_shapes_that_are_sized_with_other_inputs_keep_their_family_and_their_side():
+    angles = size(CONNECTION.run(**ANGLES), ["brace", "n_bolts"]).held["brace"]
+    assert (angles.family, angles.gap) == ("2L", 0.375)
+    turned = CONNECTION.input("brace").lightest_first(like=CONNECTION.input("brace").read("HSS4x8x1/4"))[0]
+    assert all(tube.H <= tube.B for tube in turned)

@@ -53,7 +53,8 @@ class Solution:
 
     @property
     def sentence(self) -> str:
-        aside = f" {', '.join(self.set_aside)}, entered for another shape, now follow this one." * bool(self.set_aside)
+        dropped = ", ".join(self.set_aside)
+        aside = f" {dropped}, entered for another shape, now follow this one." if dropped else ""
         if not self.found:
             return (
                 f"No {self.input} passes, of {self.searched}. "
@@ -66,7 +67,8 @@ class Solution:
             return f"No {self.input} gives a clean PASS. {answer}{fewest}. Governing: {governing}.{aside}"
         if self.result.warnings:
             return f"{answer}; it is no clean PASS while values are the example's. Governing: {governing}.{aside}"
-        return f"{answer}{' cleanly' * self.avoids_warnings}. Governing: {governing}.{aside}"
+        cleanly = " cleanly" if self.avoids_warnings else ""
+        return f"{answer}{cleanly}. Governing: {governing}.{aside}"
 
     def __repr__(self) -> str:
         return " ".join((self.sentence, *self.notes))

@@ -12,6 +12,7 @@ import numpy as np
 from calcs.core.errors import Refusal
 from calcs.core.formatting import value_text
 from calcs.core.inputs import Input, Number
+from calcs.core.messages import ASSUMED
 from calcs.core.result import Result
 from calcs.core.review import about_the_design
 from calcs.core.sheet import Progress
@@ -75,9 +76,11 @@ def _search(start: Start, declared: Input, tried: Candidates, thorough: bool, pr
             result = _run(start, name, tried, place)
             if result.status == "pass":
                 clearer = _clearest(start, name, tried, place, result, thorough)
-                if clearer != place:
-                    result = _run(start, name, tried, clearer)
-                return _solution(start, declared, tried, clearer, result, place)
+                if clearer == place:
+                    return _solution(start, declared, tried, place, result)
+                found = _solution(start, declared, tried, clearer, _run(start, name, tried, clearer))
+                why = _why_passed_over(declared, result, found.result)
+                return replace(found, notes=(why, *found.notes), avoids_warnings=True)
         # A case that stops early has few checks, and may miss one of them narrowly: it is not near.
         failing = np.flatnonzero(outcomes.status == FAIL).tolist()
         nearest += [(-outcomes.holding[n], round(outcomes.ratio[n], 9), low + n) for n in failing]
@@ -157,18 +160,27 @@ def _clearest(start: Start, name: str, tried: Candidates, least: int, result: Re
     return int(places[counts.argmin()]) if counts.min() < own else least
 
 
-def _solution(start: Start, declared: Input, tried: Candidates, place: int, result: Result, least: int) -> Solution:
+def _solution(start: Start, declared: Input, tried: Candidates, place: int, result: Result) -> Solution:
     cautions = []
-    ahead = max(tried.usual * _is_quick(start, tried), place + 1 + _SIZES_LOOKED_AHEAD)
+    ahead = max(tried.usual if _is_quick(start, tried) else 0, place + 1 + _SIZES_LOOKED_AHEAD)
     if isinstance(declared, Number) and not start.calc.slow and len(larger := tried.values[place + 1 : ahead]):
         failing = _outcomes(start, declared.name, larger).status != PASS
         if failing.any():
             trouble = _trouble(start, declared, tried, place + 1 + int(failing.argmax()))
             cautions.append(f"More is not always safe: {trouble}.")
-    notes = [*_notes(start, declared, tried, place), *cautions]
-    if least != place:
-        notes.insert(0, f"{_text(start, declared, tried.values[least])} passes too, but with more to review.")
-    return Solution(declared, True, result, tried.description, tuple(notes), tuple(cautions), least != place)
+    notes = (*_notes(start, declared, tried, place), *cautions)
+    return Solution(declared, True, result, tried.description, notes, tuple(cautions))
+
+
+def _why_passed_over(declared: Input, least: Result, chosen: Result) -> str:
+    """The reasons for review that the least passing size has, and the answer has not."""
+    remaining = {reason.kind for reason in about_the_design(chosen.warnings)}
+    reasons = about_the_design(least.warnings)
+    avoided = [reason for reason in reasons if reason.kind not in remaining] or reasons
+    size = value_text(least.held(declared.name), declared.kind, least.units, 6)
+    if all(reason.key == ASSUMED for reason in avoided):
+        return f"{size} was passed over, because it passes only if an assumption holds. {' '.join(avoided)}"
+    return f"{size} passes too, but with more to review, so it was passed over. {' '.join(avoided)}"
 
 
 def _text(start: Start, declared: Input, value: Any) -> str:
@@ -191,6 +203,7 @@ def _notes(start: Start, declared: Input, tried: Candidates, place: int) -> Iter
     elif not start.calc.slow:
         yield f"{'One size less' if is_number else 'The next lighter'}, {_trouble(start, declared, tried, place - 1)}."
     if not isinstance(declared, Number):
+        yield f"The search was of {tried.description}."
         yield "Only this calc's checks chose the shape; see its scope for what else the member must satisfy."
     elif not declared.held_span[0] - 1e-9 <= tried.values[place] <= declared.held_span[1] + 1e-9:
         yield "It is outside the usual range, {} to {}.".format(

@@ -68,8 +68,8 @@ def pose(start: Start, names: list[str], ranges: Mapping[str, Search]) -> Proble
     if strays := sorted(ranges.keys() - chosen):
         raise Refusal(strays[0], "has a range, but is not being sized")
     start = start.varying(chosen)
-    start = start._replace(values={name: value for name, value in start.values.items() if name not in chosen})
     sizes = {name: _sizes(start, name, ranges.get(name, Search()), chosen) for name in chosen}
+    start = start._replace(values={name: value for name, value in start.values.items() if name not in chosen})
     declared = calc.sizing if calc.sizing and set(chosen) <= set(calc.sizing.inputs) else None
     searched = f"{math.prod(map(len, sizes.values())):,} combinations"
     return Problem(start, sizes, declared or _by_size_alone(sizes), searched)

@@ -66,7 +66,8 @@ class _Filter:
             if not len(cells):
                 return
             outcomes = self.problem.run(self.stage, loads, self._places(cells))
-            self.single_runs += len(cells) * (bool(outcomes.looped) or not self._takes_arrays)
+            if outcomes.looped or not self._takes_arrays:
+                self.single_runs += len(cells)
             passing = outcomes.status == PASS
             if len(failing := np.flatnonzero(outcomes.status == FAIL)):
                 # A case that stops early has few checks, and may miss one of them narrowly: it is not near.
