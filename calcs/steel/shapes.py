@@ -63,6 +63,7 @@ _OF_DOUBLE_ANGLES = _PROPERTIES | {
     "d": (Length, "back-to-back leg"),
     "b": (Length, "outstanding leg"),
     "t": (Length, "thickness"),
+    "k": (Length, "heel to the toe of the fillet"),
     "gap": (Length, "separation"),
     "x_bar": (Length, "back of the connected leg to one angle's centroid"),
     "y_bar": (Length, "heel to the centroid, along the connected leg"),
