@@ -6,10 +6,10 @@ from calcs.core.inputs import NON_NEGATIVE, PLATE_STEP, Number, grouped
 from calcs.core.kinds import Force, Length, Ratio, Stress
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, kip
+from calcs.methods.loads import complete_forces
 from calcs.practice.members import SOURCE, end_drawing, gusset, plots
 from calcs.practice.members.brace_end import check_end
 from calcs.practice.members.brace_inputs import BOLTS, BRACE, JOINT, REINFORCEMENT, WELDS
-from calcs.practice.members.loads import complete_forces
 from calcs.standards.aisc_360.b_design.basis import AISC_360, AISC_360_TITLE, METHOD, governing
 from calcs.steel.grades import grade_input, take_grade
 from calcs.steel.section_strength import strengths_of

@@ -10,8 +10,8 @@ from calcs.core.kinds import Force, Length, Moment, Ratio, Same, Span, Stress
 from calcs.core.maths import largest, sqrt
 from calcs.core.sheet import Sheet
 from calcs.core.units import ft, kip
+from calcs.methods.loads import complete_forces
 from calcs.practice.members import SOURCE, drawings, plots
-from calcs.practice.members.loads import complete_forces
 from calcs.standards.aisc_360.b_design.basis import AISC_360, AISC_360_TITLE, METHOD, default_to, steel_modulus
 from calcs.standards.aisc_360.d_tension import available_tension
 from calcs.standards.aisc_360.e_compression.members import available_compression, check_connectors, warn_if_slender
