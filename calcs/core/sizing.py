@@ -7,6 +7,8 @@ from typing import Any, NamedTuple
 from calcs.core.kinds import RATIO, Kind
 from calcs.core.sheet import Sheet
 
+MUCH_LESS = 0.8  # another method's size over this one's, at which the user is told of it
+
 
 class Stage(NamedTuple):
     """Some of a calc's checks. It is run without the other sized inputs, so it cannot depend on them."""
@@ -14,6 +16,16 @@ class Stage(NamedTuple):
     reads: tuple[str, ...]
     procedure: Callable[[Sheet], None]
     remedy: str = ""  # the catalogued input to change if no size passes these checks
+
+
+class Alternative(NamedTuple):
+    """Another method by which the same case may be designed. The search says if it needs much less of one size."""
+
+    input: str  # the one that picks the method
+    value: Any
+    method: str  # in words: "the concentrated stress method"
+    reduces: str  # the sized input
+    gain: str  # in words: "a much shorter gusset"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,3 +37,5 @@ class Sizing:
     # Between them, all of the calc's checks, the quickest first. With none, the whole procedure is one stage.
     stages: Callable[[Mapping[str, Any]], tuple[Stage, ...]] = field(default=lambda _: ())
     alike: Callable[[Any, Any], bool] = field(default=lambda *_: True)  # whether a remedy may replace an item
+    # Those worth a search of their own, given the answer's held values; or the other inputs', if nothing passes.
+    alternatives: Callable[[Mapping[str, Any]], tuple[Alternative, ...]] = field(default=lambda _: ())

@@ -11,6 +11,7 @@ from calcs.core.units import inch, kip
 from calcs.practice.chevron_connection import geometry
 from calcs.practice.chevron_connection.fit import is_on_plate
 from calcs.practice.chevron_connection.parts import TWO_STORY_X, Story, stories
+from calcs.practice.members.reinforcement import drawn_leg
 
 Weight: TypeAlias = Annotated[Any, Kind("weight", "lb", "kgf")]
 Volume: TypeAlias = Annotated[Any, Kind("volume", "in^3", "mm^3")]
@@ -40,7 +41,7 @@ def _bolted_cost(
 
 def cost(values: Mapping[str, Any]) -> Any:
     block = _bolted_cost if values["joint"] == "bolted" else _welded_cost
-    known = {**values, "n_g": 1 + (values["configuration"] == TWO_STORY_X)}
+    known = {**values, "n_g": 2 if values["configuration"] == TWO_STORY_X else 1}
     return block(**{name: known[name] for name in block.parameters})["cost"]
 
 
@@ -54,7 +55,10 @@ def write_bill(s: Sheet) -> None:
         rows = [row for story in levels for row in _rows(story)]
         headings = ("Item", "Number", "Size", "Width", "Length", "Weight")
         kinds = (Text, Ratio, Length, Length, Length, Weight)
-        note = "A size is a thickness, a leg or a diameter. The gusset is weighed as cut. Far ends are not billed."
+        note = (
+            "A size is a plate's thickness, a bolt's diameter, or a fillet's leg as drawn, with any allowance for a "
+            "gap. The gusset is weighed as cut. The braces' far ends are not billed."
+        )
         s.table("For this joint", *map(Column, headings, kinds, zip(*rows, strict=True)), note=note)
     s.apply(_bolted_cost if s.joint == "bolted" else _welded_cost)
 
@@ -81,4 +85,4 @@ def _rows(story: Story) -> Iterator[tuple[Any, ...]]:
             length,
             4 * _STEEL * brace.t_r * brace.b_r * length,
         )
-        yield fillets("fillets on those plates", 8, brace.w_r, length)
+        yield fillets("fillets on those plates", 8, brace[drawn_leg(brace)], length)

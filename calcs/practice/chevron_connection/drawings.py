@@ -4,16 +4,20 @@ import math
 from collections.abc import Iterator
 
 from calcs.core.kinds import System
+from calcs.core.messages import as_message
 from calcs.core.result import Result
 from calcs.core.units import inch, mm
 from calcs.figures import palette
 from calcs.figures.drafting import UNIT_NAMES, Drawing, Hole, View, shop_length
 from calcs.figures.sketch import Point, Sketch, along
 from calcs.practice.chevron_connection.layout import Layout, layouts
+from calcs.practice.chevron_connection.other_methods import SHORTER_GUSSET
 from calcs.registry import calc
 
 _EMS_ACROSS = 34  # the steel's width, in lines of text
 _NOT_CHECKED = "Not checked: the braces' far ends, the beam's ends and bracing, and the columns."
+# Notes that would repeat the symbols' sizes unrounded, or that advise the designer.
+_NOT_FOR_THE_SHOP = ("slot_gap", "reinforcement", SHORTER_GUSSET)
 
 
 def _em(result: Result) -> float:
@@ -101,7 +105,7 @@ def _annotate(view: View, result: Result, plate: Layout) -> None:
         tip = plate.at(plate.a_cut + cover.length / 4, cover.width / 2, -1)
         level = side * max(abs(tip[1]) - 3 * em, plate.e_m + 2.6 * em)
         view.fillets(tip, (-clear - 0.5 * em, level), cover.fillet, cover.length, "4 plates")
-    view.text((0, edge - side * em), f"PL {shop_length(result.held('t_g'), result.units, up=True)}")
+    view.text((0.4 * em, edge - side * em), f"PL {shop_length(result.held('t_g'), result.units, up=True)}", "start")
 
 
 def _bevel(plate: Layout, units: System) -> str:
@@ -119,7 +123,8 @@ def _brace_names(result: Result, plate: Layout) -> Iterator[str]:
     if plate.bolts:
         yield f"{len(plate.bolts)} bolts each, {size(plate.d_b)} {plate.bolt}"
     if cover := plate.cover:
-        yield f"2 PL {' x '.join(map(size, cover[:3]))} each, centered on the slot's end"
+        thickness = shop_length(cover.thickness, result.units, up=True)
+        yield f"2 PL {thickness} x {size(cover.width)} x {size(cover.length)} each, centered on the slot's end"
 
 
 def plate_view(result: Result, plate: Layout, em: float) -> View:
@@ -175,9 +180,12 @@ def shop_drawing(result: Result) -> Drawing:
 def _notes(result: Result, plates: list[Layout]) -> Iterator[str]:
     text = result.text
     yield f"{text('system')}, {text('method')}. Bay {text('L_beam')}, story {text('h')}; the joint is at midspan."
-    yield from result.notes
+    yield from (note for note in result.notes if as_message(note).key not in _NOT_FOR_THE_SHOP)
     yield f"Brace the beam's two flanges at the gusset, and at {text('L_b')} or less."
     for plate in plates:
+        if plate.cover:
+            steel = plate.cover.grade or "the gusset's steel"
+            yield f"The plates on the {plate.level.lower()}braces are of {steel}."
         if plate.brace.family == "HSS" and plate.brace.H != plate.brace.B:
             yield f"The {plate.brace} has its {shop_length(plate.W_br, result.units)} side in the plane of the gusset."
         if plate.bolts:
@@ -185,7 +193,9 @@ def _notes(result: Result, plates: list[Layout]) -> Iterator[str]:
             end, toe = (shop_length(length, result.units) for length in (a - plate.a_end, plate.edges[0] - b))
             yield f"Holes in the {plate.brace} start {end} from its end and {toe} from its toes, which face the beam."
     if plates[0].slot:
-        yield "A slot may be cut longer for erection: the brace's net section was checked through it."
+        longer = " Lengthen its plates and their welds by as much, away from the gusset." if plates[0].cover else ""
+        yield f"A slot may be cut longer for erection: the brace's net section was checked through it.{longer}"
+        yield "The fillets' sizes already include the gap at a slot, and that under a plate's edge on a round brace."
     yield "The layer SECTIONS shows where the plate was checked. It is not for the shop."
     if plates[0].hinge:
         yield "The gusset folds between the flange and the dashed line along it. Keep slab and attachments clear."

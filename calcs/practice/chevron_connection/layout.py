@@ -16,7 +16,8 @@ class Cover(NamedTuple):
     thickness: float
     width: float
     length: float
-    fillet: float
+    fillet: float  # with the allowance for the gap under its edges, on a round brace
+    grade: str | None  # None for the gusset's steel
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,8 @@ class Layout:
     def cover(self) -> Cover | None:
         if self._of_brace("l_r_min") is None:
             return None
-        return Cover(self._of_brace("t_r"), self._of_brace("b_r"), 2 * self._of_brace("l_r"), self._of_brace("w_r"))
+        t_r, b_r, l_r, w_r, shown, grade = map(self._of_brace, ("t_r", "b_r", "l_r", "w_r", "w_r_shown", "grade_r"))
+        return Cover(t_r, b_r, 2 * l_r, shown or w_r, grade)
 
     @property
     def bolts(self) -> list[tuple[float, float]]:

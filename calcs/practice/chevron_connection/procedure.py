@@ -5,7 +5,18 @@ from typing import Any
 
 from calcs.core.sheet import Sheet
 from calcs.core.sizing import Sizing, Stage
-from calcs.practice.chevron_connection import beam, bill, braces, fit, frame, sections, statics, web, weld
+from calcs.practice.chevron_connection import (
+    beam,
+    bill,
+    braces,
+    fit,
+    frame,
+    other_methods,
+    sections,
+    statics,
+    web,
+    weld,
+)
 from calcs.practice.chevron_connection.parts import CSM
 
 Procedure = Callable[[Sheet], Any]
@@ -24,6 +35,7 @@ def design(s: Sheet) -> None:
     weld.check_weld(s)
     _check_web(s)
     beam.check_beam(s)
+    other_methods.note_shorter_gusset(s)
     if built:
         bill.write_bill(s)
 
@@ -91,4 +103,5 @@ SIZING = Sizing(
     cost=bill.cost,
     stages=_stages,
     alike=lambda one, other: one.family == other.family,
+    alternatives=other_methods.alternatives,
 )

@@ -2,15 +2,19 @@
 
 import io
 import math
+from fractions import Fraction
 
 import ezdxf
 import numpy as np
 import pytest
 from matplotlib.path import Path
 
+from calcs import size
+from calcs.core.records import Table
 from calcs.figures.drafting import shop_length
+from calcs.files.case import Case
 from calcs.report.forms.dxf.drawing import dxf
-from tests.practice.chevron_connection.frames import FRAMES, JOINT, changed, sized
+from tests.practice.chevron_connection.frames import FRAMES, JOINT, changed, failing, sized
 
 
 def read_back(result, name=""):
@@ -82,6 +86,69 @@ def test_only_a_clean_pass_is_fit_for_construction():
 @pytest.mark.parametrize(("leg", "units", "shown"), [(0.27, "US", "5/16"), (1.25, "US", "1 1/4"), (0.25, "SI", "7")])
 def test_a_weld_is_never_drawn_smaller_than_it_was_checked(leg, units, shown):
     assert shop_length(leg, units, up=True) == shown
+
+
+def weld_symbols(result):
+    """The leg and length on each symbol of the DXF, in inches: at the beam, the brace and the plates of each story."""
+    per_inch = 25.4 if result.units == "SI" else 1
+    texts = [text.dxf.text for text in read_back(result).modelspace().query("TEXT[layer=='WELDS']")]
+    numbers = [sum(map(Fraction, text.split())) / per_inch for text in texts if not any(map(str.isalpha, text))]
+    assert numbers[0::4] == numbers[2::4]  # each symbol has a fillet on both sides
+    return [(float(leg), float(length)) for leg, length in zip(numbers[0::4], numbers[1::4], strict=True)]
+
+
+def throat_beside_a_bar(leg, width, diameter):
+    """By coordinates: from the bar's lower corner to the face of a fillet whose legs start on the tube."""
+    corner = np.array([width / 2, diameter / 2])
+    foot = np.array([width / 2, math.sqrt(diameter**2 - width**2) / 2])
+    along_the_tube = np.array([foot[1], -foot[0]]) / (diameter / 2)
+    top, toe = foot + np.array([0, leg]), foot + leg * along_the_tube
+    (x, y), (a, b) = toe - top, corner - top
+    return abs(x * b - y * a) / math.hypot(x, y)
+
+
+_SEISMIC = FRAMES["SCBF"] | {"beam": "W36x231", "P_1": "0 kip", "P_2": "0 kip"}
+_WELDED = {
+    "round": _SEISMIC | {"brace": "HSS7.500x0.500"},
+    "pipes": _SEISMIC | {"brace": "Pipe6STD", "configuration": "two-story-X", "brace_up": "Pipe4XS"},
+    "square": FRAMES["SCBF"],
+    "entered": FRAMES["steep"] | {"reinforced": True, "b_r": "1.5 in", "t_r": "1/2 in", "w_r": "3/16 in"},
+    "angles": FRAMES["steep"] | {"brace": "2L8x6x5/8x3/8LLBB"},
+}
+
+
+@pytest.mark.parametrize(("name", "units"), [*((name, "US") for name in _WELDED), ("round", "SI")])
+def test_every_weld_that_is_drawn_and_billed_is_the_one_checked(name, units):
+    result = size(Case(JOINT.id, _WELDED[name], units=units)).result
+    assert result.status == "pass"
+    held, drawn = result.held, weld_symbols(result)
+    bill = next(item for section in result.sections for item in section.items if isinstance(item, Table))
+    billed = [(row[2], row[4]) for row in zip(*(c.values for c in bill.columns), strict=True) if row[3] is None]
+    rounding = 1 / 25.4 if units == "SI" else 1e-9
+    for (leg, length), (billed_leg, billed_length) in zip(drawn, billed, strict=True):
+        assert -1e-9 <= leg - billed_leg < rounding
+        assert length == pytest.approx(billed_length, abs=rounding / 2)
+    symbols = iter(drawn)
+    for story in ("", "_up") if "theta_up" in result else ("",):
+        brace = held(f"brace{story}")
+        assert next(symbols) == pytest.approx((held("w"), held("L_g")))
+        leg, length = next(symbols)
+        assert leg - (0 if brace.family == "2L" else 1 / 16) >= held("w_br") - 1e-9
+        assert length == pytest.approx(held("l"))
+        if f"l_r{story}_br" in result:
+            b_r, t_r, w_r = (held(n if n in result else f"{n}{story}_br") for n in ("b_r", "t_r", "w_r"))
+            leg, length = next(symbols)
+            throat = leg / math.sqrt(2) if brace.family == "HSS" else throat_beside_a_bar(leg, b_r, brace.D)
+            assert -1e-9 <= throat * math.sqrt(2) - w_r < 1 / 16 + rounding
+            assert length / 2 >= held(f"l_r_min{story}_br")
+            assert f"2 PL {shop_length(t_r, units, up=True)} x" in words(read_back(result))
+    assert next(symbols, None) is None
+
+
+def test_a_fillet_that_would_melt_a_thin_bars_corner_fails():
+    bars = {"reinforced": True, "b_r": "2 in", "w_r": "3/16 in"}
+    thin, thick = (failing(changed("steep", t_r=t_r, **bars)) for t_r in ("1/4 in", "3/8 in"))
+    assert thin - thick == {"Greatest fillet on the reinforcement"}
 
 
 def test_a_name_stays_text():

@@ -8,6 +8,7 @@ from benchmarks.bench_sizing import exhaustive
 from calcs import calc, size
 from calcs.files.case import Case
 from calcs.practice.chevron_connection.model import as_modelled
+from calcs.practice.chevron_connection.other_methods import SHORTER_GUSSET
 from calcs.tools.solving.candidates import Search
 from calcs.tools.solving.together.problem import pose
 from calcs.tools.start import start_from
@@ -112,3 +113,36 @@ def test_a_lightly_loaded_joint_is_tight_too(brace, force):
 
 def test_the_answer_says_where_minimum_sizes_govern():
     assert "Minimum sizes" in repr(size(Case(JOINT.id, FRAMES["usual"] | {"P_1": "10 kip", "P_2": "-10 kip"})))
+
+
+SEISMIC_X = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x93", "brace": "HSS6x6x1/2", "L_b": "50 in"}
+TO_CSM = 'set chevron_method = "CSM"'
+
+
+def test_a_method_that_gives_a_much_shorter_gusset_is_named_with_its_length():
+    uniform, concentrated = (size(Case(JOINT.id, SEISMIC_X | {"chevron_method": m})) for m in ("USM", "CSM"))
+    assert concentrated.held["L_g"] < 0.8 * uniform.held["L_g"]
+    assert f"L_g = {concentrated.result.text('L_g')}. To use that method, {TO_CSM}" in uniform.notes[-1]
+    assert "chevron_method" not in repr(concentrated)
+    # A plain run estimates only what the web's shear needs.
+    assert SHORTER_GUSSET in [note.key for note in uniform.result.notes]
+    assert 0.75 < uniform.result.held("L_g_CSM") / concentrated.held["L_g"] <= 1
+
+
+def test_a_schedule_names_that_method_too(steelbook, tmp_path):
+    table = tmp_path / "joints.csv"
+    table.write_text("\n".join(",".join(line) for line in (SEISMIC_X, SEISMIC_X.values())))
+    _, output, _ = steelbook("schedule", JOINT.id, table, "--solve", "all")
+    assert "a much shorter gusset passes: L_g =" in " ".join(output.split())
+
+
+def test_where_this_method_finds_nothing_one_that_does_is_named():
+    found = size(Case(JOINT.id, SEISMIC_X), ranges={"L_g": Search(("50 in", "75 in"))})
+    assert not found.found
+    assert TO_CSM in found.sentence
+    assert "The sizes would then be L_g =" in found.sentence
+
+
+def test_no_other_method_is_named_where_the_braces_set_the_length():
+    found = size(sized("SCBF"))
+    assert "chevron_method" not in " ".join((repr(found), *found.result.notes))

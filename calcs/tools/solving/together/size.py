@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcs.core.errors import Refusal
 from calcs.core.formatting import fill
@@ -11,17 +11,23 @@ from calcs.core.inputs import Catalogued
 from calcs.core.result import Result
 from calcs.core.review import about_the_design
 from calcs.core.sheet import Progress
+from calcs.core.sizing import MUCH_LESS
 from calcs.files.case import Case
 from calcs.registry import calc
 from calcs.tools.solving.candidates import Search
 from calcs.tools.solving.solve import refuse_if_assumed
 from calcs.tools.solving.together.problem import ALL, Places, Problem, pose
 from calcs.tools.solving.together.search import Loads, Obstacle, cheapest, unsized_obstacle
-from calcs.tools.solving.together.sized import Sized
+from calcs.tools.solving.together.sized import Sized, as_text
 from calcs.tools.start import AnyCase, start_from
 
 _MOST_SHAPES_SEARCHED = 60
 _LIGHTLY_LOADED = 0.7
+
+
+class _Remedy(NamedTuple):
+    shapes: dict[str, Any]
+    places: Places  # of the sizes that pass with them
 
 
 def size(
@@ -55,7 +61,8 @@ def size(
         return _nothing_passes(problem, sets, found, known, progress)
     result = own.run(problem.held(found)) if own.loads and not loads else _worst(problem, sets, found)[1]
     assert result.governing
-    notes = (f"Of {problem.searched}, it has the least {objective}.", *_cautions(problem, found, result))
+    least = f"Of {problem.searched}, it has the least {objective}."
+    notes = (least, *_cautions(problem, found, result), *_by_another_method(problem, sets, found))
     return Sized(True, problem.held(found), result, result.governing, notes=notes, **known)  # type: ignore[arg-type]
 
 
@@ -96,6 +103,37 @@ def _cautions(problem: Problem, places: Places, result: Result) -> Iterator[str]
         yield f"The search went no higher in {', '.join(at_the_end)}."
 
 
+def _with(problem: Problem, changes: Mapping[str, Any]) -> Problem:
+    start = problem.start.varying(changes)
+    return problem._replace(start=start._replace(values={**start.values, **changes}))
+
+
+def _by_another_method(problem: Problem, sets: Loads, places: Places | None) -> Iterator[str]:
+    """The calc's other method that needs least, if that is much less than `places`, or if nothing passes here."""
+    start = problem.start
+    values = {declared.name: value for declared, value, _ in start.calc.complete(start.values)}
+    if places:
+        own = _worst(problem, sets, places)[1]
+        values |= {name: term.value for name, term in own.terms.items()}
+    better = []
+    for other in problem.sizing.alternatives(values):
+        if other.reduces not in problem.sizes or any(other.input in loads for loads in sets):
+            continue
+        trial = _with(problem, {other.input: other.value})
+        if not isinstance(found := _under_all(trial, sets), Obstacle):
+            amount, result = problem.held(found)[other.reduces], _worst(trial, sets, found)[1]
+            if not places or amount <= MUCH_LESS * values[other.reduces]:
+                better.append((len(about_the_design(result.warnings)), amount, other, result))
+    if better:
+        reasons, amount, other, result = min(better, key=lambda one: one[:2])
+        review = ", though with a reason for review" if reasons else ""
+        yield (
+            f"By {other.method}, {other.gain if places else 'this case'} passes{review}: "
+            f"{as_text({other.reduces: amount}, result)}. "
+            f'To use that method, set {other.input} = "{other.value}" and size again.'
+        )
+
+
 def _nothing_passes(
     problem: Problem, sets: Loads, obstacle: Obstacle, known: dict[str, Any], progress: Progress | None
 ) -> Sized:
@@ -109,8 +147,13 @@ def _nothing_passes(
     # A doubt about the case itself, such as its signs, may be why nothing passes.
     unsized = (problem.start_of(stage, sets[0]).run({}) for stage in problem.stages() if not stage.reads)
     doubts = dict.fromkeys(warning for run in unsized for warning in run.warnings)
-    notes = (*[check.advice] * bool(remedy and check.advice), *doubts)
-    return Sized(False, problem.held(obstacle.places), result, check, remedy=remedy, notes=notes, **known)
+    ways_out = list(_by_another_method(problem, sets, None))
+    if remedy:
+        needed = f"The sizes would then be {as_text(problem.held(remedy.places), result)}."
+        ways_out = [needed, *(ways_out or _by_another_method(_with(problem, remedy.shapes), sets, remedy.places))]
+    notes = (check.advice, *doubts) if remedy and check.advice else tuple(doubts)
+    known |= {"remedy": remedy.shapes if remedy else {}, "notes": notes, "ways_out": tuple(ways_out)}
+    return Sized(False, problem.held(obstacle.places), result, check, **known)
 
 
 def _remedy(
@@ -120,17 +163,16 @@ def _remedy(
     changed: frozenset[str],
     budget: Iterator[int],
     progress: Progress,
-) -> dict[str, Any]:
+) -> _Remedy | None:
     """The lightest item that clears the obstacle and then, if another is in the way, the lightest for that."""
     name, start = obstacle.stage.remedy, problem.start
     if not name or name in changed or not isinstance(declared := start.calc.input(name), Catalogued):
-        return {}
+        return None
     current = start.current(name) or obstacle.result.held(name)
-    start = start.varying([name])
     for item in declared.lightest_first()[0]:
         if item == current or not problem.sizing.alike(current, item):
             continue
-        trial = problem._replace(start=start._replace(values={**start.values, name: item}))
+        trial = _with(problem, {name: item})
         found: Places | Obstacle | None = unsized_obstacle(trial, sets)
         if isinstance(found, Obstacle) and (found.stage.remedy == name or found.stage.remedy in changed):
             continue
@@ -139,7 +181,7 @@ def _remedy(
         progress(spent[0] / _MOST_SHAPES_SEARCHED, f"Trying {name} = {item}")
         found = found or _under_all(trial, sets)
         if not isinstance(found, Obstacle):
-            return {name: item}
+            return _Remedy({name: item}, found)
         if others := _remedy(trial, sets, found, changed | {name}, budget, progress):
-            return {name: item} | others
-    return {}
+            return others._replace(shapes={name: item} | others.shapes)
+    return None

@@ -10,6 +10,11 @@ from calcs.core.result import Result
 from calcs.files.case import Case
 
 
+def as_text(held: Mapping[str, Any], result: Result) -> str:
+    calc, units = result.calc, result.units
+    return ", ".join(f"{name} = {value_text(value, calc.input(name).kind, units, 6)}" for name, value in held.items())
+
+
 @dataclass(frozen=True, repr=False)
 class Sized:
     found: bool
@@ -21,6 +26,9 @@ class Sized:
     inputs: tuple[str, ...]
     remedy: Mapping[str, Any] = field(default_factory=dict)  # the lightest shapes with which some sizes would pass
     notes: tuple[str, ...] = ()
+    ways_out: tuple[
+        str, ...
+    ] = ()  # if nothing passes: the sizes that the remedy needs, and any method that does better
 
     @property
     def entries(self) -> dict[str, Any]:
@@ -34,21 +42,15 @@ class Sized:
         kept = {name: entry for name, entry in case.inputs.items() if calc.input(name).property_of not in self.entries}
         return replace(case, inputs=kept | self.entries)
 
-    def _listed(self, held: Mapping[str, Any]) -> str:
-        calc, units = self.result.calc, self.result.units
-        return ", ".join(
-            f"{name} = {value_text(value, calc.input(name).kind, units, 6)}" for name, value in held.items()
-        )
-
     @property
     def sentence(self) -> str:
+        sizes, governing = as_text(self.held, self.result), self.governing.measured
         if self.found:
-            return f"{self._listed(self.held)}. Governing: {self.governing.measured}."
-        nearest = f"with {self._listed(self.held)}, which comes nearest" if self.held else "whatever their sizes"
-        words = f"No {', '.join(self.inputs)} pass. In the way: {self.governing.measured}, {nearest}."
-        if self.remedy:
-            return f"{words} The lightest that would do: {self._listed(self.remedy)}."
-        return f"{words} {self.governing.advice}".strip()
+            return f"{sizes}. Governing: {governing}."
+        nearest = f"with {sizes}, which comes nearest" if self.held else "whatever their sizes"
+        obstacle = f"No {', '.join(self.inputs)} pass. In the way: {governing}, {nearest}."
+        lightest = f"The lightest that would do: {as_text(self.remedy, self.result)}."
+        return " ".join(filter(None, (obstacle, lightest if self.remedy else self.governing.advice, *self.ways_out)))
 
     def __repr__(self) -> str:
         return " ".join((self.sentence, *self.notes))
