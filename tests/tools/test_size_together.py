@@ -27,6 +27,21 @@ def test_a_shape_counts_by_its_weight():
     assert "the weight of beam" in found.objective
 
 
+def test_a_shape_stays_in_the_family_that_the_case_names():
+    angles = {"brace": "2L6x4x1/2x3/4LLBB", "T_r": "150 kip", "C_r": "0 kip", "t_g": "3/4 in", "w": "3/16 in"}
+    found = size(Case("brace-connection", angles), ["brace", "l"])
+    assert (found.held["brace"].family, found.held["brace"].gap) == ("2L", 0.75)
+    assert size(Case("brace-connection", angles | {"brace": "?"}), ["brace", "l"]).held["brace"].family == "HSS"
+
+
+def test_a_property_that_was_entered_for_the_old_shape_is_named_as_dropped():
+    case = Case("chevron-reserve-strength", {"M_Pbm": "500 kip*in"})
+    ranges = {"beam": Search(depth="W21"), "L_g": Search(("56 in", "58 in"))}
+    found = size(case, list(ranges), ranges=ranges)
+    assert "M_Pbm, entered for another shape" in found.sentence
+    assert "M_Pbm" not in found.applied_to(case).inputs
+
+
 def test_where_nothing_passes_the_nearest_is_given():
     found = size(calc("weld-ductility-factor").run(V="9000 kip"), ["L", "w"])
     assert (found.found, found.governing.name) == (False, "Interface weld")

@@ -1,13 +1,14 @@
 """Size several inputs together; where nothing passes, find the lightest shapes with which something would."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 from typing import Any, NamedTuple
 
 from calcs.core.errors import Refusal
 from calcs.core.formatting import fill
-from calcs.core.inputs import Catalogued
+from calcs.core.inputs import Catalogued, Input
 from calcs.core.result import Result
 from calcs.core.review import about_the_design
 from calcs.core.sheet import Progress
@@ -47,7 +48,10 @@ def size(
     names = [names] if isinstance(names, str) else list(names)
     if isinstance(case, Case):
         case = _without_sizes(case, names)
-    problem = pose(start_from(case), names, ranges or {})
+    given = start_from(case)
+    problem = pose(given, names, ranges or {})
+    kept = {*problem.start.values, *problem.sizes}
+    set_aside = tuple(name for name, value in given.values.items() if value is not None and name not in kept)
     own, problem = problem.start, problem._replace(start=problem.start._replace(loads=()))
     sets: Loads = [own.calc.read(one) for one in loads] or [dict(load.values) for load in own.loads] or [{}]
     if clash := next((name for one in sets for name in one if name in problem.sizes), None):
@@ -56,7 +60,12 @@ def size(
     places = found.places if isinstance(found, Obstacle) else found
     refuse_if_assumed(problem.start.run({**sets[0], **problem.held(places)}), problem.sizes)
     objective = fill(problem.sizing.objective, problem.start.units)
-    known = {"objective": objective, "searched": problem.searched, "inputs": tuple(problem.sizes)}
+    known = {
+        "objective": objective,
+        "searched": problem.searched,
+        "inputs": tuple(problem.sizes),
+        "set_aside": set_aside,
+    }
     if isinstance(found, Obstacle):
         return _nothing_passes(problem, sets, found, known, progress)
     result = own.run(problem.held(found)) if own.loads and not loads else _worst(problem, sets, found)[1]
@@ -67,10 +76,19 @@ def size(
 
 
 def _without_sizes(case: Case, names: list[str]) -> Case:
-    """Whatever stands there now is about to be replaced, so it may be anything, such as "?"."""
-    sizing = calc(case.calc).sizing
-    unknown = [name for name in sizing.inputs if case.inputs.get(name) == "?"] if sizing and names == [ALL] else names
+    """What stands there is about to be replaced, so it may be "?". A shape that reads stays: it sets the family."""
+    found = calc(case.calc)
+    if found.sizing and names == [ALL]:
+        unknown = [name for name in found.sizing.inputs if case.inputs.get(name) == "?"]
+    else:
+        unknown = [name for name in names if not _is_a_shape(found.declared.get(name), case.inputs.get(name))]
     return replace(case, inputs={name: entry for name, entry in case.inputs.items() if name not in unknown})
+
+
+def _is_a_shape(declared: Input | None, entry: Any) -> bool:
+    with suppress(Refusal):
+        return isinstance(declared, Catalogued) and entry is not None and bool(declared.read(entry))
+    return False
 
 
 def _under_all(problem: Problem, sets: Loads, progress: Progress | None = None) -> Places | Obstacle:
@@ -169,7 +187,7 @@ def _remedy(
     if not name or name in changed or not isinstance(declared := start.calc.input(name), Catalogued):
         return None
     current = start.current(name) or obstacle.result.held(name)
-    for item in declared.lightest_first()[0]:
+    for item in declared.lightest_first(like=current)[0]:
         if item == current or not problem.sizing.alike(current, item):
             continue
         trial = _with(problem, {name: item})

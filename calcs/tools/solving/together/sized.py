@@ -26,6 +26,7 @@ class Sized:
     inputs: tuple[str, ...]
     remedy: Mapping[str, Any] = field(default_factory=dict)  # the lightest shapes with which some sizes would pass
     notes: tuple[str, ...] = ()
+    set_aside: tuple[str, ...] = ()  # entered properties of a shape that was replaced
     ways_out: tuple[
         str, ...
     ] = ()  # if nothing passes: the sizes that the remedy needs, and any method that does better
@@ -46,7 +47,9 @@ class Sized:
     def sentence(self) -> str:
         sizes, governing = as_text(self.held, self.result), self.governing.measured
         if self.found:
-            return f"{sizes}. Governing: {governing}."
+            dropped = ", ".join(self.set_aside)
+            aside = f" {dropped}, entered for another shape, now follow this one." if dropped else ""
+            return f"{sizes}. Governing: {governing}.{aside}"
         nearest = f"with {sizes}, which comes nearest" if self.held else "whatever their sizes"
         obstacle = f"No {', '.join(self.inputs)} pass. In the way: {governing}, {nearest}."
         lightest = f"The lightest that would do: {as_text(self.remedy, self.result)}."
