@@ -79,10 +79,11 @@ class Study:
             self._outdate(f"steelbook could not calculate these inputs ({error!r}).")
             raise
         refusal = self.form.unreadable or result.refusal
-        self.form.complain(refusal)
         if refusal:
+            self.form.complain(refusal)
             self._outdate(f"{refusal}.")
             return
+        self.form.follow(result)
         set_class(self._answer, "sb-stale", False)
         first, self.result = self.result is None, result
         self.message.value, self.findings.value = "", _findings_html(result)

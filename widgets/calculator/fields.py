@@ -14,6 +14,7 @@ from calcs.core.inputs import Catalogued, Choice, Input, Number, Switch
 from calcs.core.kinds import System, Typed
 from calcs.core.origin import origin_of
 from calcs.core.units import unit_label
+from calcs.report.content.wording import NOT_STATED
 from calcs.tools.steps import multiples, practical_step, usual_range
 from calcs.typeset.mathml import prose_html
 from calcs.typeset.symbols import symbol
@@ -35,23 +36,41 @@ class Field:
         self.built = False
         self._calc, self._changed = calc, changed
         self._unread = ""
-        self._hidden = self._showing = False
+        self._hidden = self._showing = self._spelled_out = self._asked_for = False
         self._message: Any = None
         self._additions: list[Callable[[], Any]] = []
 
     @cached_property
     def control(self) -> Any:
-        label = f"{_label_symbol(self._calc, self.declared)}<span>{prose_html(self.declared.meaning)}</span>"
-        control = self._control({"description": label, "description_allow_html": True, "tooltip": self.declared.name})
+        declared = self.declared
+        taken = f"<small>If {NOT_STATED}: {prose_html(declared.derived)}</small>" if declared.derived else ""
+        label = f"{_label_symbol(self._calc, declared)}<span>{prose_html(declared.meaning)}{taken}</span>"
+        control = self._control({"description": label, "description_allow_html": True, "tooltip": declared.name})
         on_change(control, self._entered)
         return control
 
     @cached_property
     def widget(self) -> Any:
         declared, self.built = self.declared, True
-        classes = [f"sb-input-{declared.name}", f"sb-origin-{declared.origin}", *["sb-hidden"] * self._hidden]
-        classes += ["sb-default"] * self._is_at_default + ["sb-optional"] * (declared.default is None)
+        classes = [f"sb-input-{declared.name}", f"sb-origin-{declared.origin}"]
+        classes += [name for name, present in self._states().items() if present]
         return box([*self._controls(), *(make_one() for make_one in self._additions)], "sb-field", *classes)
+
+    def _states(self) -> dict[str, bool]:
+        """The classes that style it, and whether it has each."""
+        is_empty, is_optional = self.value is None and not self.unreadable, self.declared.default is None
+        return {
+            "sb-hidden": self._hidden,
+            "sb-optional": is_optional,
+            "sb-default": is_empty and not is_optional,
+            "sb-spelled-out": is_empty and (self._spelled_out or isinstance(self.declared, Switch)),
+            "sb-asked-for": self._asked_for,
+        }
+
+    def _restyle(self) -> None:
+        if self.built:
+            for name, present in self._states().items():
+                set_class(self.widget, name, present)
 
     def _controls(self) -> list[Any]:
         return [self.control]
@@ -67,10 +86,6 @@ class Field:
 
     def _placeholder(self) -> str:
         return self.declared.derived or ("optional" if self.declared.default is None else "")
-
-    @property
-    def _is_at_default(self) -> bool:
-        return self.value is None and not self.unreadable and self.declared.default is not None
 
     @property
     def _current(self) -> Any:
@@ -106,8 +121,7 @@ class Field:
                 self.control.value = self._shown()
             finally:
                 self._showing = False
-        if self.built:
-            set_class(self.widget, "sb-default", self._is_at_default)
+        self._restyle()
 
     def show(self, value: Any) -> None:
         """Set the field from code, without recalculating."""
@@ -136,8 +150,12 @@ class Field:
 
     def hide(self, hidden: bool) -> None:
         self._hidden = hidden
-        if self.built:
-            set_class(self.widget, "sb-hidden", hidden)
+        self._restyle()
+
+    def mark(self, *, spelled_out: bool, asked_for: bool) -> None:
+        """Say in full what is taken while it is empty, and point it out if a reason for review asks for it."""
+        self._spelled_out, self._asked_for = spelled_out, asked_for
+        self._restyle()
 
     def complain(self, refusal: Refusal | None) -> None:
         """Under the field goes its fault, or else what it is linked to."""
@@ -171,7 +189,8 @@ class NumberField(Field):
     def _placeholder(self) -> str:
         if self._taken is None:
             return super()._placeholder()
-        return f"{value_text(self._taken, self.declared.kind, self.units)}: {self.declared.derived}"
+        taken = value_text(self._taken, self.declared.kind, self.units)
+        return taken if self._spelled_out or not self.declared.derived else f"{taken}: {self.declared.derived}"
 
     def _new_slider(self) -> Any:
         self._slider_units, self._range = self.units, slider_range(self.declared, self.units)
@@ -245,9 +264,8 @@ def slider_range(declared: Number, units: System) -> dict[str, float]:
 
 class ChoiceField(Field):
     def _options(self) -> list[tuple[str, Any]]:
-        if isinstance(self.declared, Choice):
-            return [(str(option), option) for option in self.declared.options]
-        return [("yes", True), ("no", False)]
+        assert isinstance(self.declared, Choice)
+        return [(str(option), option) for option in self.declared.options]
 
     def _control(self, labelled: dict[str, Any]) -> Any:
         blank = [(self._placeholder(), "")] if self.declared.default is None else []
@@ -256,6 +274,19 @@ class ChoiceField(Field):
     def _shown(self) -> Any:
         """Nothing is chosen while an entry from the page's address cannot be read."""
         return None if self.unreadable else "" if self._current is None else self._current
+
+
+class SwitchField(ChoiceField):
+    """Yes or no. One without a default has a third state, so that leaving it alone says neither."""
+
+    def _options(self) -> list[tuple[str, Any]]:
+        return [("yes", True), ("no", False)]
+
+    def _placeholder(self) -> str:
+        return NOT_STATED
+
+    def _text(self, value: Any) -> str:
+        return "" if value is None else value_text(value, self.declared.kind, self.units)
 
 
 class ToggleField(ChoiceField):
@@ -275,7 +306,7 @@ class CatalogueField(Field):
 
 
 def field_for(calc: Calc, declared: Input, units: System, changed: Callable[[], None]) -> Field:
-    kinds = ((Number, NumberField), (Choice, ChoiceField), (Switch, ChoiceField), (Catalogued, CatalogueField))
+    kinds = ((Number, NumberField), (Choice, ChoiceField), (Switch, SwitchField), (Catalogued, CatalogueField))
     made = next((field for kind, field in kinds if isinstance(declared, kind)), Field)
     return (ToggleField if declared.name == "method" else made)(calc, declared, units, changed)
 

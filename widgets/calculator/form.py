@@ -9,6 +9,7 @@ import ipywidgets as ipw
 from calcs import Calc, Refusal, Result
 from calcs.core.inputs import Input, Number
 from calcs.core.kinds import SYSTEMS, System
+from calcs.core.messages import ASSUMED
 from widgets.calculator.fields import Field, NumberField, field_for
 from widgets.kit.parts import box, button, html, make, on_change, set_class
 
@@ -30,12 +31,12 @@ def is_seldom_changed(declared: Input, calc: Calc) -> bool:
 
 
 class _Group:
-    """Inputs under one heading. Those that are seldom changed wait behind a button, unless they are entered."""
+    """Inputs under one heading. Those that are seldom changed wait behind a button, unless entered or needed."""
 
     def __init__(self, title: str, fields: list[Field], seldom: list[Field]) -> None:
-        self._title = title
-        self._seldom = seldom if len(seldom) > 1 else []
-        self._usual = [field for field in fields if field not in self._seldom]
+        self._title, self._fields = title, fields
+        self._divide(seldom)
+        self._needed: set[str] = set()
         self._unfolded: set[Field] = set()
         self._applying: list[Field] = []
         self._open = False
@@ -43,20 +44,26 @@ class _Group:
         self._more: Any = None
         self.widget = box([], "sb-group")
 
+    def _divide(self, seldom: list[Field]) -> None:
+        self._seldom = seldom if len(seldom) > 1 else []
+        self._usual = [field for field in self._fields if field not in self._seldom]
+
     def _toggle(self) -> None:
         self._open, self._unfolded = not self._open, set()
         self._lay_out()
 
-    def show(self, applying: set[str], refused: str = "") -> None:
-        self._applying = [field for field in self._usual + self._seldom if field.declared.name in applying]
-        self._unfolded |= {field for field in self._seldom if field.declared.name == refused}
+    def show(self, applying: set[str], needed: set[str]) -> None:
+        if self._heading is None:  # nothing is on the screen yet, so the needed ones can still go above the button
+            self._divide([field for field in self._seldom if field.declared.name not in needed])
+        self._applying, self._needed = [field for field in self._fields if field.declared.name in applying], needed
         self._lay_out()
 
     def _lay_out(self) -> None:
         self._unfolded |= {field for field in self._seldom if field.value is not None or field.unreadable}
+        self._unfolded |= {field for field in self._seldom if field.declared.name in self._needed}
         foldable = [field for field in self._seldom if field in self._applying and field not in self._unfolded]
         in_view = [field for field in self._applying if self._open or field not in foldable]
-        for field in self._usual + self._seldom:
+        for field in self._fields:
             field.hide(field not in in_view)
         set_class(self.widget, "sb-hidden", not self._applying)
         if not self._applying:
@@ -81,6 +88,7 @@ class Form:
         self.fields: dict[str, Field] = {name: field_for(calc, calc.input(name), units, changed) for name in names}
         self._groups: list[_Group] = []
         self._applying = set(self.fields)
+        self._needed: set[str] = set()
 
     def grouped(self, leave_out: Iterable[str] = ()) -> list[Any]:
         """A box for each group of inputs, under its heading."""
@@ -162,13 +170,21 @@ class Form:
     def complain(self, refusal: Refusal | None) -> None:
         """Lay out the inputs that apply, with each fault at its field."""
         for group in self._groups:
-            group.show(self._applying, refusal.name if refusal else "")
+            group.show(self._applying, self._needed | {refusal.name} if refusal else self._needed)
         for name, field in self.fields.items():
             field.complain(field.unreadable or (refusal if refusal and refusal.name == name else None))
 
-    def rest_on_derived_values(self, result: Result) -> None:
-        """An empty field shows what the calc took in its place."""
+    def follow(self, result: Result) -> None:
+        """Lay out the inputs of a result. An empty field shows what the calc took in its place.
+
+        None is folded away that is still the example's, that the calc had to assume, or that a warning is about.
+        """
+        unstated = {*result.from_example, *result.assumed}
+        subjects = [(warning.key, name) for warning in result.warnings for name in warning.subject.split(", ")]
+        self._needed = unstated | {name for _, name in subjects}
         for name, field in self.fields.items():
-            if isinstance(field, NumberField) and field.declared.derived:
-                taken = result.terms.get(name) if field.value is None else None
-                field.rest_on(taken.value if taken else None)
+            field.mark(spelled_out=name in unstated, asked_for=(ASSUMED, name) in subjects)
+            if isinstance(field, NumberField) and field.declared.default is None:
+                is_taken = field.value is None and (field.declared.derived or name in unstated)
+                field.rest_on(result.held(name) if is_taken and name in result else None)
+        self.complain(None)

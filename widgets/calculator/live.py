@@ -296,8 +296,7 @@ class Dashboard:
         self.result = result
         verdict = self._verdict.value = verdict_html(result)
         self._view.show(result)
-        self.form.complain(None)
-        self.form.rest_on_derived_values(result)
+        self.form.follow(result)
         set_class(self.widget, "sb-checked", bool(result.checks and self.sizers))
         self._settle(verdict, stale=False)
 

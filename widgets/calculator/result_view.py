@@ -20,6 +20,16 @@ def plots_stand_with_the_steps(calc: Declaration) -> bool:
     return calc.slow or calc.drawing is None
 
 
+def _still_the_examples_html(result: Result) -> str:
+    """Once the job is the user's own. The form shows these too, but it may be scrolled away or in another tab."""
+    entered = {declared.name: value for declared, value, defaulted in result.inputs if not defaulted}
+    if not (result.from_example and result.calc.is_own_job(entered)):
+        return ""
+    listed = ", ".join(f"{name} = {result.text(name)}" for name in result.from_example if name in result)
+    said = prose_html(f"{listed}. The verdict is for these values, so change any that are not this job’s.")
+    return f'<div class="sb-message sb-standing sb-examples"><b>Still the example’s</b> {said}</div>'
+
+
 class ResultView:
     """The reasons and the drawing go out at once. The rest follows when the browser has painted those."""
 
@@ -62,7 +72,8 @@ class ResultView:
 
     def show(self, result: Result) -> None:
         first, self._result = self._result is None, result
-        self._summary.value = messages_html(result, ["advice", "warning"]) + figures_html(result, [result.calc.drawing])
+        reasons = messages_html(result, ["advice", "warning"]) + _still_the_examples_html(result)
+        self._summary.value = reasons + figures_html(result, [result.calc.drawing])
         plotted = result.calc.plots and plots_stand_with_the_steps(result.calc)
         if first:
             self._write_checks()

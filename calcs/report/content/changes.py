@@ -17,6 +17,7 @@ from calcs.registry import calc
 from calcs.report.content.entry import calculate
 from calcs.report.content.issued import Outcome, outcome_of, read_issued
 from calcs.report.content.submittal import PROJECT_LABELS, one_line
+from calcs.report.content.wording import absent_text
 from calcs.version import __version__
 
 _SAME = 1e-7  # relative: closer than any two values that someone meant to differ
@@ -37,7 +38,7 @@ class _Value(NamedTuple):
 
     def text(self, units: System, figures: int) -> str:
         if self.held is None:
-            return (self.declared and self.declared.derived) or _ABSENT
+            return (self.declared and absent_text(self.declared)) or _ABSENT
         return value_text(self.held, self.declared.kind, units, figures) if self.declared else one_line(str(self.held))
 
     def entry(self, units: System) -> Any:

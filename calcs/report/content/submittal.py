@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from calcs.core.errors import listed
-from calcs.core.formatting import ratio_text, value_text
+from calcs.core.formatting import ratio_text
 from calcs.core.kinds import TEXT
 from calcs.core.load_cases import summary_of
 from calcs.core.records import Check, InputValue, Section
@@ -211,11 +211,6 @@ def input_symbol(given: InputValue, result: Result) -> Symbol:
     printed = symbol(given.declared.name, result.calc.symbols)
     in_words = given.declared.kind is TEXT and not printed.italic and len(printed.top) > 2
     return Symbol("", given.declared.name.replace("_", " "), (), ()) if in_words else printed
-
-
-def input_text(given: InputValue, result: Result) -> str:
-    declared = given.declared
-    return declared.derived if given.value is None else value_text(given.value, declared.kind, result.units, 6)
 
 
 def defaults_note(result: Result) -> str:

@@ -3,12 +3,14 @@
 from typing import Any
 
 from calcs.core.formatting import FIGURES, compared_texts, fill, number_text, value_text
+from calcs.core.inputs import Input, Number, Switch
 from calcs.core.kinds import Kind, System, kind_of
 from calcs.core.origin import origin_of
 from calcs.core.records import Check, InputValue, Table
 from calcs.core.result import Result
 
 STATUS_WORDS = {"pass": "PASS", "review": "REVIEW", "fail": "FAIL", "info": "RESULT", "refused": "REFUSED"}
+NOT_STATED = "not stated"
 
 
 def verdict_sentence(result: Result) -> str:
@@ -49,6 +51,23 @@ def default_mark(given: InputValue) -> str:
     if not given.defaulted:
         return "linked" if origin_of(given.value) else ""
     return f"default, {given.declared.origin}" if given.declared.origin else "default"
+
+
+def absent_text(declared: Input) -> str:
+    """What stands for an input that was left out. A yes or no that the calc took must not read as the user's."""
+    if isinstance(declared, Switch):
+        return f"{NOT_STATED}: {declared.derived}" if declared.derived else NOT_STATED
+    return declared.derived
+
+
+def input_text(given: InputValue, result: Result) -> str:
+    declared = given.declared
+    if given.value is not None:
+        return value_text(given.value, declared.kind, result.units, 6)
+    is_a_quantity = declared.name in (*result.from_example, *result.assumed) and isinstance(declared, Number)
+    if is_a_quantity and declared.name in result:
+        return f"{result.text(declared.name)} ({declared.derived or NOT_STATED})"
+    return absent_text(declared)
 
 
 def input_meaning(given: InputValue) -> str:

@@ -16,6 +16,7 @@ from calcs.report.content.wording import (
     checks_by_part,
     default_mark,
     input_meaning,
+    input_text,
     messages,
     table_texts,
     verdict_sentence,
@@ -128,7 +129,7 @@ class Calculation:
         def cells(given: InputValue | None) -> list[Cell]:
             if given is None:
                 return [cell(span=3)]
-            value = prose(submittal.input_text(given, self.result), bold=True)
+            value = prose(input_text(given, self.result), bold=True)
             mark = run(f"  {default_mark(given)}", colour=TONES["warning"][0], size=7.5)
             name = symbol_runs(submittal.input_symbol(given, self.result))
             return [cell(name), cell(prose(input_meaning(given))), cell(value + mark)]

@@ -15,7 +15,7 @@ from calcs.files.logo import fitted_size
 from calcs.report.content import submittal
 from calcs.report.content.brief import BriefCheck, Detail, brief_checks
 from calcs.report.content.entry import Entry
-from calcs.report.content.wording import check_word, checks_by_part, default_mark, input_meaning
+from calcs.report.content.wording import check_word, checks_by_part, default_mark, input_meaning, input_text
 from calcs.report.forms.html.result import departures_html, figures_html, list_html, messages_html, verdict_html
 from calcs.report.forms.html.steps import grid_html, sections_html, step_html
 from calcs.report.forms.html.style import ASSETS, stylesheet
@@ -187,7 +187,7 @@ def _inputs(result: Result) -> str:
                 "",
                 submittal.input_symbol(given, result).html,
                 prose_html(input_meaning(given)),
-                prose_html(submittal.input_text(given, result)),
+                prose_html(input_text(given, result)),
                 f"<mark>{default_mark(given)}</mark>" * bool(default_mark(given)),
             )
             for given in inputs

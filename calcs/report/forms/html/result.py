@@ -7,7 +7,7 @@ from itertools import groupby
 
 from calcs.core.calc import Illustrator
 from calcs.core.declaration import Declaration
-from calcs.core.formatting import fill, ratio_text, value_text
+from calcs.core.formatting import fill, ratio_text
 from calcs.core.kinds import System
 from calcs.core.origin import SCRATCH
 from calcs.core.paper import Departure
@@ -20,6 +20,7 @@ from calcs.report.content.wording import (
     checks_by_part,
     default_mark,
     input_meaning,
+    input_text,
     messages,
     verdict_sentence,
 )
@@ -106,11 +107,7 @@ def inputs_html(result: Result) -> str:
         (
             symbol(given.declared.name, result.calc.symbols).html,
             prose_html(input_meaning(given)),
-            escape(
-                given.declared.derived
-                if given.value is None
-                else value_text(given.value, given.declared.kind, result.units, 6)
-            ),
+            escape(input_text(given, result)),
             default_mark(given),
         )
         for given in result.inputs

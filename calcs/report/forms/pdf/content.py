@@ -23,6 +23,7 @@ from calcs.report.content.wording import (
     checks_by_part,
     default_mark,
     input_meaning,
+    input_text,
     messages,
     table_texts,
     verdict_sentence,
@@ -115,7 +116,7 @@ def calculation_content(result: Result, plots: bool, detail: Detail) -> Data:
             {
                 "symbol": _symbol(submittal.input_symbol(given, result)),
                 "meaning": prose(input_meaning(given)),
-                "value": prose(submittal.input_text(given, result)),
+                "value": prose(input_text(given, result)),
                 "mark": default_mark(given),
             }
             for given in members
