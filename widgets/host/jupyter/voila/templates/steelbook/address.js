@@ -48,7 +48,9 @@ class Address {
   // Gives whether the address holds everything.
   write() {
     const pairs = [...this.#unclaimed];
-    for (const [calculator, part] of this.#parts) {
+    // In the page's order, which need not be the one in which they were drawn.
+    const above = ([one], [other]) => (one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
+    for (const [calculator, part] of [...this.#parts].sort(above)) {
       if (part.box.value.startsWith("{")) Object.assign(part, JSON.parse(part.box.value));
       const entries = new Map([...new URLSearchParams(part.query), ...part.edits]);
       pairs.push(...[...entries].map(([name, text]) => [part.prefix + name, text]));

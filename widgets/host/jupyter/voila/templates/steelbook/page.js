@@ -17,7 +17,7 @@ const address = new Address();
 const changedAt = new Map(); // calculators that have been changed, until Python has answered
 let calculators = [];
 let connection = null;
-let typing = null; // a box whose text has not been entered yet
+let typing = null;
 let usedAt = 0;
 let reviewing = 0;
 let surveying = 0;
@@ -89,7 +89,7 @@ function adoptCalculators() {
   if (!connection.watching) return;
   for (const calculator of calculators.filter(found => !found.hasAttribute("data-opened"))) {
     const sent = address.adopt(calculator);
-    if (sent === null) continue;
+    if (sent === null) return; // two of a kind are told apart by their order
     calculator.dataset.opened = "";
     if (sent) {
       changedAt.set(calculator, Date.now());
@@ -102,17 +102,16 @@ function review() {
   reviewing = clearTimeout(reviewing);
   if (leaving) return;
   adoptCalculators();
-  if (typing && (!typing.box.isConnected || typing.box.value !== typing.text)) typing = null;
   const down = connection.state !== "up";
   // A widget sends its change a moment after the event, so a fresh change is not yet taken as answered.
   if (!down && connection.waited < 0 && [...changedAt.values()].every(time => Date.now() - time > 50)) {
     changedAt.clear();
-    address.settle(typing?.calculator);
+    address.settle(typing.calculator);
   }
   for (const calculator of calculators) {
     const opening = calculator.dataset.veil === "opening" && (changedAt.has(calculator) || address.isOpening(calculator));
     const late = changedAt.has(calculator) && (connection.waited > LATE_MS || calculator.dataset.veil === "late");
-    const editing = typing?.calculator === calculator && !typing.box.closest(".sb-panel");
+    const editing = typing.calculator === calculator && !typing.box.closest(".sb-panel");
     veil(calculator, down ? "lost" : opening ? "opening" : editing ? "typing" : late ? "late" : "");
   }
   if (down || document.getElementById("sb-gone")) {
@@ -136,11 +135,6 @@ function hideBanner({ target }) {
   target.parentElement.hidden = true;
 }
 
-function classAfter(node, prefix) {
-  const owner = node.closest(`[class*="${prefix}"]`);
-  return [...(owner?.classList ?? [])].find(name => name.startsWith(prefix))?.slice(prefix.length);
-}
-
 function noteChange(control, text) {
   const calculator = control.closest(".sb-live");
   if (!calculator) return;
@@ -151,32 +145,24 @@ function noteChange(control, text) {
 }
 
 function watchControls() {
-  const on = (type, selector, action) =>
-    document.addEventListener(type, ({ target }) => target.matches?.(selector) && action(target), true);
-  const boxes = '.sb-live [class*="sb-input-"] input';
-  let entered = null;
-  on("beforeinput", boxes, box => typing?.box === box || (entered = box.value));
-  on("input", boxes, box => {
-    typing = box.value === entered ? null : { box, text: box.value, calculator: box.closest(".sb-live") };
-    noteChange(box, box.value);
-    review();
-  });
-  for (const type of ["change", "focusout"]) {
-    on(type, boxes, box => {
-      if (typing?.box !== box) return;
-      typing = null;
+  typing = new Typing({
+    typed(box) {
+      noteChange(box, box.value);
+      review();
+    },
+    entered(box) {
       const calculator = box.closest(".sb-live");
       if (calculator.dataset.veil === "typing") veil(calculator, "late");
       noteChange(box, box.value);
-    });
-  }
+    },
+  });
   on("click", ".sb-tabs button", tab => {
     const calculator = tab.closest(".sb-live");
     calculator.querySelector(".sb-output").scrollTop = 0;
     if (calculator.getBoundingClientRect().top < 0) calculator.scrollIntoView();
   });
   on("change", "select", list => {
-    noteChange(list, list.closest(".sb-optional") && !list.selectedIndex ? "" : list.selectedOptions[0]?.dataset.value);
+    noteChange(list, list.closest(".sb-optional") && !list.selectedIndex ? "" : list.value);
   });
   on("click", "button", button => noteChange(button, button.closest(".sb-toggle") ? button.textContent.trim() : undefined));
 }
@@ -223,6 +209,7 @@ addEventListener("DOMContentLoaded", () => {
   connection = new Connection(JSON.parse(document.getElementById("jupyter-config-data").textContent), reviewSoon);
   watchControls();
   new MutationObserver(changes => {
+    typing.resume();
     // A result changes with every move of a slider and holds no control, and a search of the whole page is slow.
     if (changes.some(({ target }) => !target.closest(".widget-html, .widget-readout"))) surveySoon();
   }).observe(document.body, { childList: true, subtree: true });
