@@ -7,6 +7,7 @@ from calcs.core.calc import Calc
 from calcs.core.kinds import Ratio, Stress
 from calcs.practice.members.brace_end import check_end
 from calcs.steel.grades import take_grade
+from calcs.steel.shapes import shapes
 
 connection = calc("brace-connection")
 TUBE = {"brace": "HSS7x7x1/2", "T_r": "300 kip", "C_r": "200 kip", "t_g": "3/4 in", "L_1": "9 in"}
@@ -161,13 +162,96 @@ def test_metric_bolts_have_metric_holes_and_edge_distances(d_b, d_h, l_min):
     "changes",
     [
         {"brace": "2L5x5x1/2", "n_lines": 2},
-        {"brace": "2L6x6x1", "n_lines": 2, "g": "3 in"},
+        {"brace": "2L6x6x3/4", "n_lines": 2, "g": "3 in"},
         {"brace": "2L6x6x1/2", "n_lines": 2, "l_toe": "2.125 in"},
         {"brace": "2L2-1/2x2-1/2x3/16", "d_b": "1 in", "t_g": "3/16 in"},
     ],
 )
 def test_dimensions_that_are_left_out_close_up_to_fit(changes):
     assert not failed(run(BOLTED, T_r="10 kip", **changes))
+
+
+@pytest.mark.parametrize(
+    ("brace", "changes", "from_heel", "between"),
+    [
+        ("2L4x4x3/8", {}, 2.5, 0),
+        ("2L6x4x1/2LLBB", {}, 3.5, 0),
+        ("2L6x4x1/2SLBB", {}, 2.5, 0),
+        ("2L6x6x1/2", {"n_lines": 2}, 2.25, 2.5),
+        ("2L8x6x1LLBB", {"n_lines": 2}, 3, 3),
+        ("2L5x5x3/8", {"n_lines": 2, "d_b": "3/4 in"}, 2, 2),  # the table's 1-3/4 in is under 2⅔ diameters
+        ("2L6x6x1", {"n_lines": 2}, 2.375, 2.5),  # moved out for the wrench
+    ],
+)
+def test_the_workable_gages_are_chosen(brace, changes, from_heel, between):
+    result = run(BOLTED, brace=brace, T_r="10 kip", **changes)
+    assert (result.held("g_heel"), result.held("B_wh")) == pytest.approx((from_heel, between))
+    assert result.verdict == "pass"
+
+
+def test_metric_bolts_are_laid_out_in_millimetres_and_have_their_own_pretension():
+    result = run(BOLTED, d_b="22 mm", slip="A", T_r="100 kip")
+    assert [result.value(name, "mm") for name in ("s", "l_e", "l_toe")] == pytest.approx([75, 45, 63])
+    assert result.value("R_slip", "kN") == pytest.approx(5 * 0.3 * 1.13 * 176 * 2)
+
+
+def test_no_layout_that_is_chosen_puts_a_hole_in_the_fillet_or_fails_where_another_would_fit():
+    for angles in [shape for shape in shapes("2L").values() if not shape.gap][::5]:
+        for d_b, edge, lines in ((0.75, 1, 1), (0.75, 1, 2), (1, 1.25, 2)):
+            result = run(BOLTED, brace=angles.name, d_b=f"{d_b} in", n_lines=lines, T_r="1 kip")
+            nearest = max(angles.k + result.held("d_h") / 2, angles.t + d_b)
+            fits = edge + (lines - 1) * result.held("s_min") + nearest <= angles.d + 1e-9
+            assert (result.status == "pass") == fits
+            assert not fits or result.held("g_heel") >= nearest - 1e-9
+
+
+def test_room_at_the_heel():
+    """On a 5 × 3/8 in leg k is 7/8 in, so a 15/16 in hole needs a gage of 1.34 in, and the wrench 1.75 in."""
+
+    def outcome(g, **changes):
+        layout = {"brace": "2L5x5x3/8", "n_lines": 2, "l_toe": "1.125 in", "g": f"{g} in", "T_r": "50 kip"}
+        result = run(BOLTED, **layout, **changes)
+        return failed(result), [reason.key for reason in result.warnings]
+
+    assert outcome(2.5625) == (["Bolts fit the leg"], [])
+    assert outcome(2.5) == ([], ["wrench"])
+    assert outcome(2.5, c_wrench="1 in") == ([], [])
+    assert outcome(2.5, c_wrench="1.125 in") == (["Room to tighten the bolts"], [])
+
+
+@pytest.mark.parametrize(
+    ("case", "settled"),
+    [
+        (TUBE | {"t_g": "1/2 in", "C_r": "190 kip", "L_1": "12 in", "T_r": "0 kip"}, {"b_g": "24 in"}),
+        (BOLTED | {"brace": "2L6x6x3/4", "t_g": "3/8 in", "T_r": "160 kip"}, {"l_e_g": "1.75 in"}),
+        (TUBE | {"t_g": "3/8 in", "C_r": "50 kip", "L_1": None, "T_r": "0 kip"}, {"L_1": "8 in"}),
+    ],
+)
+def test_a_pass_that_rests_on_an_assumption_is_for_review_until_it_is_settled(case, settled):
+    assert [(reason.key, reason.subject) for reason in run(case).warnings] == [("assumed", *settled)]
+    assert run(case, **settled).verdict == "pass"
+
+
+def test_what_cannot_change_the_verdict_is_no_reason_for_review():
+    assert run(TUBE, L_1=None, C_r="5 kip").verdict == "pass"
+    assert run(WELDED, brace="2L6x4x1/2x3/4LLBB", t_g="5/8 in", C_r=None, L_1=None).verdict == "pass"
+
+
+def test_a_short_lap_is_for_review_however_light_the_force():
+    assert [reason.key for reason in run(TUBE, l="6.5 in", T_r="5 kip", C_r="5 kip").warnings] == ["short_lap"]
+    assert run(TUBE, l="7 in", T_r="5 kip", C_r="5 kip").verdict == "pass"
+
+
+@pytest.mark.parametrize("brace", ["HSS12x12x3/16", "HSS7x7x1/2", "HSS20.000x0.250", "2L6x6x5/16"])
+def test_a_stub_has_the_strength_of_a_very_short_member(brace):
+    member = calc("steel-member").run(shape=brace, L="0.01 in", P="-1 kip")
+    assert run(TUBE, brace=brace).held("R_stub") == pytest.approx(member.held("P_c"), rel=1e-3)
+
+
+def test_slender_walls_lower_the_strength_of_a_stub():
+    case = TUBE | {"brace": "HSS12x12x3/16", "C_r": "350 kip", "T_r": "0 kip", "l": "20 in"}
+    assert run(case).held("R_yield") > 350
+    assert failed(run(case)) == ["Brace in compression, at most"]
 
 
 @pytest.mark.parametrize(

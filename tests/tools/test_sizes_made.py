@@ -73,3 +73,13 @@ def test_shapes_that_are_sized_with_other_inputs_keep_their_family_and_their_sid
     assert (angles.family, angles.gap) == ("2L", 0.375)
     turned = CONNECTION.input("brace").lightest_first(like=CONNECTION.input("brace").read("HSS4x8x1/4"))[0]
     assert all(tube.H <= tube.B for tube in turned)
+
+
+def test_a_size_that_passes_under_both_readings_is_preferred_and_the_answer_says_why():
+    case = {"brace": "HSS7x7x1/2", "C_r": "190 kip", "l": "14 in", "w": "5/16 in", "L_1": "12 in", "t_g": "1 in"}
+    solution = solve(CONNECTION.run(**case), "t_g")
+    assert (solution.entry, solution.result.verdict) == ("0.625 in", "pass")
+    assert solution.notes[0].startswith("0.5 in was passed over, because it passes only if an assumption holds.")
+    assert "Enter b_g" in solution.notes[0]
+    assert size(CONNECTION.run(**case), ["t_g", "w"]).entries["t_g"] == "0.625 in"
+    assert solve(CONNECTION.run(**case, b_g="24 in"), "t_g").entry == "0.5 in"

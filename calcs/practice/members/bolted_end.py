@@ -1,13 +1,12 @@
 """Two angles bolted to the gusset between them, in one or two lines of standard holes."""
 
-from typing import Any
-
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Area, Force, Length, Ratio, Stress
-from calcs.core.maths import at_least, at_most, largest
+from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, ksi
-from calcs.practice.members.brace import Brace, check_gusset_block, check_rupture, detail, rounded_up, strength
+from calcs.practice.members.bolt_layout import lay_out_bolts
+from calcs.practice.members.brace import Brace, check_gusset_block, check_rupture, strength
 from calcs.standards.aisc_360 import d_tension as tension
 from calcs.standards.aisc_360.b_design.basis import AISC_360, available_strength, governing
 from calcs.standards.aisc_360.j_connections import bolts
@@ -15,41 +14,6 @@ from calcs.standards.aisc_360.j_connections.elements import BLOCK_SHEAR, block_s
 from calcs.steel.shapes import need
 
 _SHEAR_STRESSES = {"A325-N": 54 * ksi, "A325-X": 68 * ksi, "A490-N": 68 * ksi, "A490-X": 84 * ksi}
-_QUARTER = inch / 4
-
-
-@equations(AISC_360)
-def _pattern(n_bolts: Ratio, n_lines: Ratio, s: Length, l_e: Length, l_e_g: Length, d_h: Length) -> Values:
-    # Length from the first bolt to the last [=geometry]
-    L_wh: Length = (n_bolts - 1) * s
-    # Length of the brace on the gusset [=geometry]
-    l_lap: Length = l_e + L_wh + l_e_g
-    # Number of bolts [=geometry]
-    n_b: Ratio = n_lines * n_bolts
-    # Width of a hole, for net areas [B4.3b]
-    d_n: Length = d_h + 0.0625 * inch
-    return locals()
-
-
-@equations(AISC_360)
-def _room_on_the_leg(l_toe: Length, B_wh: Length, d_b: Length, t: Length) -> Values:
-    # Width of leg that the bolts need, with a washer two diameters wide clear of the other leg [=geometry]
-    d_min: Length = l_toe + B_wh + d_b + t
-    return locals()
-
-
-@equations(AISC_360)
-def _closest_edge(l_e: Length, l_e_g: Length, l_toe: Length) -> Values:
-    # Least of the edge distances [J3.5]
-    l_edge: Length = min(l_e, l_e_g, l_toe)
-    return locals()
-
-
-@equations(AISC_360)
-def _greatest_pitch(t: Length, t_g: Length) -> Values:
-    # Greatest pitch, for steel that is painted or does not corrode [J3.6(a)]
-    s_max: Length = min(24 * min(t, t_g), 12 * inch)
-    return locals()
 
 
 @equations(AISC_360)
@@ -135,9 +99,8 @@ def _bolt_group(
 
 
 def check_bolted_end(s: Sheet, brace: Brace) -> bool:
-    need(s, brace.shape, "d", "x_bar")
-    _lay_out(s)
-    if not _check_layout(s):
+    need(s, brace.shape, "d", "k", "x_bar")
+    if not lay_out_bolts(s):
         return False
     s.heading("Rupture of the angles")
     s.apply(_net_area)
@@ -148,66 +111,6 @@ def check_bolted_end(s: Sheet, brace: Brace) -> bool:
     _check_blocks(s, brace)
     _check_bolts(s)
     return True
-
-
-def _within(usual: Any, least: Any, *most: Any) -> Any:
-    """`usual`, brought down to each of `most` but never below `least`, in sixteenths of an inch."""
-    sixteenth = inch / 16
-    return largest(rounded_up(least, sixteenth), -rounded_up(largest(-usual, *(-limit for limit in most)), sixteenth))
-
-
-def _lay_out(s: Sheet) -> None:
-    bolts.state_standard_hole(s)
-    bolts.state_least_edge_distance(s)
-    s.apply(bolts.least_spacing)
-    two_lines = bool(s.n_lines > 1)
-    # The usual dimensions, closed up toward their least where the leg is narrow or thin.
-    room = s.d - s.d_b - s.t
-    gage = 0.0
-    if two_lines:
-        widest = room - (s.l_toe if "l_toe" in s else s.l_min)
-        gage = s.g if "g" in s else _within(rounded_up(3 * s.d_b, _QUARTER), s.s_min, widest)
-    toe = s.l_min + inch / 8 if two_lines else rounded_up(0.375 * s.d, inch / 8)
-    pitch, end = largest(3 * inch, rounded_up(3 * s.d_b, _QUARTER)), rounded_up(2 * s.d_b, _QUARTER)
-    usual = {
-        "s": (_within(pitch, s.s_min, 24 * s.t, 24 * s.t_g), "Pitch"),
-        "l_e": (_within(end, s.l_min, 12 * s.t), "End distance on the brace"),
-        "l_e_g": (_within(end, s.l_min, 12 * s.t_g), "End distance on the gusset"),
-        "l_toe": (_within(toe, s.l_min, room - gage, 12 * s.t), "Outer line to the toe"),
-    } | ({"g": (gage, "Gage")} if two_lines else {})
-    chosen = [name for name in usual if name not in s]
-    for name in chosen:
-        detail(s, name, *usual[name])
-    s.remark(bool(chosen), f"Detail the bolts with {', '.join(f'{name} = {{{name}}}' for name in chosen)}.")
-    s.used("g")  # a table of joints may give a gage for every one
-    s.given("B_wh", s.g if two_lines else 0.0, Length, "Distance between the outer lines of bolts", "geometry")
-    s.apply(_pattern)
-
-
-def _check_layout(s: Sheet) -> bool:
-    """Whether the holes leave any steel between them, so that strengths can be worked out."""
-    s.apply(_room_on_the_leg)
-    advice = "The bolts need a leg of {d_min}. Use wider legs, one line or smaller bolts."
-    s.check("Bolts fit the leg", "d_min", "d", "geometry", advice, detailing=True)
-    spacings = ("s", "g") if s.n_lines > 1 else ("s",)
-    for spacing, name in zip(spacings, ("Least pitch", "Least gage"), strict=False):
-        s.check(name, "s_min", spacing, f"{AISC_360}, J3.4", f"Make {spacing} at least {{s_min}}.", detailing=True)
-    s.apply(_greatest_pitch)
-    s.check("Greatest pitch", "s", "s_max", f"{AISC_360}, J3.6", "Make s at most {s_max}.", detailing=True)
-    s.apply(_closest_edge)
-    advice = "Make l_e, l_e_g and l_toe at least {l_min}."
-    s.check("Least edge distance", "l_min", "l_edge", f"{AISC_360}, Table J3.4", advice, detailing=True)
-    s.apply(bolts.greatest_edge_distance)
-    s.apply(bolts.greatest_edge_distance, t="t_g", l_max="l_max_g")
-    for edge, limit, place in (
-        ("l_toe", "l_max", "toe"),
-        ("l_e", "l_max", "end"),
-        ("l_e_g", "l_max_g", "gusset's edge"),
-    ):
-        advice = f"Make {edge} at most {{{limit}}}."
-        s.check(f"Greatest distance to the {place}", edge, limit, f"{AISC_360}, J3.6", advice, detailing=True)
-    on_the_leg = s.l_toe + s.B_wh + s.d_n / 2 < s.d
-    return bool(on_the_leg & (s.l_edge > s.d_n / 2) & (s.s > s.d_n) & (s[spacings[-1]] > s.d_n))
 
 
 def _check_blocks(s: Sheet, brace: Brace) -> None:
@@ -225,7 +128,7 @@ def _check_blocks(s: Sheet, brace: Brace) -> None:
         blocks.append("R_n_mid")
     available_strength(s, BLOCK_SHEAR, "bs", governing(s, blocks, "R_n_block"), "R_block_brace")
     advice = "Use more bolts, a longer pitch or thicker angles."
-    s.check("Block shear of the angles", "T_r", "R_block_brace", f"{AISC_360}, J4.3", advice)
+    s.check("Block shear of the angles", "T_r", "R_block_brace", f"{AISC_360}, J4.3", advice, key="brace_block_shear")
     s.heading("Block shear of the gusset")
     s.apply(_shear_planes, l_e="l_e_g", t="t_g", A_gv="A_gv_g", A_nv="A_nv_g")
     s.apply(_between_the_lines, t="t_g", A_nt="A_nt_g")
@@ -247,20 +150,19 @@ def _check_bolts(s: Sheet) -> None:
         lines = {"R_n_bearing": f"r_b{part}", "R_n_tearout": f"r_t{part}"}
         s.apply(bolts.bearing_and_tearout, n="n_1", l_c="l_ci", t=t, F_u=F_u, **lines)
     strength(s, _bolt_group, bolts.BOLTED, "bolt", "bolts")
-    s.check("Bolts", "R_r", "R_bolts", f"{AISC_360}, J3.7 and J3.11", "Use more, larger or stronger bolts.")
+    advice = "Use more, larger or stronger bolts."
+    s.check("Bolts", "R_r", "R_bolts", f"{AISC_360}, J3.7 and J3.11", advice, key="brace_bolts")
     if "slip" in s and s.slip != "none":
         _check_slip(s)
     else:
-        s.remark(s.C_r > 0, "A built-up strut's end bolts must be pretensioned, on Class A or B surfaces (E6.1).")
+        note = "A built-up strut's end bolts must be pretensioned, on Class A or B surfaces (E6.1)."
+        s.remark(s.C_r > 0, note, key="pretension")
 
 
 def _check_slip(s: Sheet) -> None:
-    tabulated = list(zip(bolts.DIAMETERS, bolts.PRETENSIONS[s.bolt[:4]], strict=True))
-    s.refuse(s.d_b < tabulated[0][0], "d_b", "must be at least {0.5 in} in a slip-critical joint")
-    pretension = next(force for size, force in reversed(tabulated) if at_least(s.d_b, size))
-    s.given("T_b", pretension, Force, "Pretension; between sizes, the smaller's", f"{AISC_360}, Table J3.1")
+    bolts.state_pretension(s, s.bolt[:4])
     s.given("mu", bolts.SLIP_COEFFICIENTS[s.slip], Ratio, f"Slip coefficient, Class {s.slip}", f"{AISC_360}, J3.9")
     s.given("h_f", 1.0, Ratio, "No fillers", f"{AISC_360}, J3.9")
     s.apply(bolts.slip_resistance)
     available_strength(s, bolts.SLIP["standard"], "sc", "R_nb", "R_slip")
-    s.check("Slip", "R_r", "R_slip", f"{AISC_360}, J3.9", "Use more or larger bolts, or Class B surfaces.")
+    s.check("Slip", "R_r", "R_slip", f"{AISC_360}, J3.9", "Use more or larger bolts, or Class B surfaces.", key="slip")

@@ -8,6 +8,7 @@ from calcs.core.sheet import Sheet
 from calcs.standards.aisc_360.b_design.basis import AISC_360, NET_TENSION, Factor, available_strength
 from calcs.standards.aisc_360.d_tension import net_rupture
 from calcs.standards.aisc_360.j_connections.elements import BLOCK_SHEAR, block_shear
+from calcs.steel.shapes import ROUND, Shape
 
 
 class Brace(NamedTuple):
@@ -22,6 +23,11 @@ class Brace(NamedTuple):
         return self.F_y == "F_ye"
 
 
+def width_of(brace: Shape) -> str:
+    """The name of its size in the gusset's plane."""
+    return "d" if brace.family == "2L" else "D" if brace.family in ROUND else "H"
+
+
 def strength(s: Sheet, block: Equations, factor: Factor, subscript: str, called: str, **renamed: str) -> None:
     """Write `R_<called>`, the available strength from a block whose result is `R_n`."""
     s.apply(block, R_n=f"R_n_{called}", **renamed)
@@ -31,13 +37,13 @@ def strength(s: Sheet, block: Equations, factor: Factor, subscript: str, called:
 def check_rupture(s: Sheet, F_u: str, advice: str, A_n: str = "A_n") -> None:
     s.apply(net_rupture, F_u=F_u, A_n=A_n)
     available_strength(s, NET_TENSION, "tr", "T_nu", "R_rupture")
-    s.check("Rupture of the brace", "T_r", "R_rupture", f"{AISC_360}, D2(b)", advice)
+    s.check("Rupture of the brace", "T_r", "R_rupture", f"{AISC_360}, D2(b)", advice, key="brace_rupture")
 
 
 def check_gusset_block(s: Sheet, advice: str, A_nv: str = "A_nv_g") -> None:
     areas = {"A_gv": "A_gv_g", "A_nv": A_nv, "A_nt": "A_nt_g"}
     strength(s, block_shear, BLOCK_SHEAR, "bs", "block_gusset", F_y="F_y_g", F_u="F_u_g", **areas)
-    s.check("Block shear of the gusset", "T_r", "R_block_gusset", f"{AISC_360}, J4.3", advice)
+    s.check("Block shear of the gusset", "T_r", "R_block_gusset", f"{AISC_360}, J4.3", advice, key="gusset_block_shear")
 
 
 def rounded_up(length: Any, step: float) -> Any:

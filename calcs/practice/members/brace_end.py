@@ -36,7 +36,8 @@ def check_end(s: Sheet, shape_input: str = "brace", expected: bool = False) -> b
         if not on_this_part(s, "T_n"):
             s.apply(gross_yielding)
         available_strength(s, TENSION, "t", "T_n", "R_yield")
-        s.check("Yielding of the brace", "T_r", "R_yield", f"{AISC_360}, D2(a)", "Use a heavier brace.")
+        advice = "Use a heavier brace."
+        s.check("Yielding of the brace", "T_r", "R_yield", f"{AISC_360}, D2(a)", advice, key="brace_yielding")
     built = (check_bolted_end if bolted else check_welded_end)(s, brace)
     if built and expected:
         check_net_area(s, "A", "A_e", "Brace")

@@ -42,10 +42,16 @@ BOLTS = tuple(
         Count("n_lines", "Lines", 1, Ratio, (1, 2), Limits(at_least=1, at_most=2)),
         Count("n_bolts", "Bolts in a line", 5, Ratio, (2, 12), Limits(at_least=2)),
         Number("s", "Pitch", None, Length, (2, 6), derived="the usual, at least three diameters"),
-        Number("g", "Gage between two lines", None, Length, (2, 4), derived="three diameters, if they fit"),
+        Number("g", "Gage between two lines", None, Length, (2, 4), derived="the workable gage, if the bolts allow"),
         _DETAIL,
         _DETAIL.but(name="l_e_g", meaning="End distance on the gusset"),
-        _DETAIL.but(name="l_toe", meaning="Outer line to the toe", derived="from the leg and the bolt"),
+        _DETAIL.but(name="l_toe", meaning="Outer line to the toe", derived="from the leg's workable gage"),
+        _DETAIL.but(
+            name="c_wrench",
+            meaning="Room to tighten, from a bolt to the other leg",
+            span=(0.5, 2),
+            derived="an impact wrench's",
+        ),
         when={"joint": "bolted"},
     )
 )
@@ -55,7 +61,9 @@ REINFORCEMENT = (
         "Reinforcement",
         Number("b_r", "Width of a plate", None, Length, (1, 10), derived="the widest that fits"),
         Number("t_r", "Its thickness", None, Length, (0.25, 1.5), increment=PLATE_STEP, derived="the least that does"),
-        Number("w_r", "Leg of its fillets", None, Length, (0.125, 0.5), increment=WELD_STEP, derived="one pass"),
+        Number(
+            "w_r", "Effective leg of its fillets", None, Length, (0.125, 0.5), increment=WELD_STEP, derived="one pass"
+        ),
         Number("l_r", "Its length each side of the slot's end", None, Length, (3, 24), derived="enough to develop it"),
         replace(grade_input("grade_r", "Its steel", "plate"), derived="the gusset's, or as strong as an SCBF's brace"),
         when={"joint": "welded", "reinforced": True},

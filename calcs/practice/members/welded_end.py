@@ -5,7 +5,7 @@ from calcs.core.kinds import Area, Force, Length, Stress
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch
 from calcs.methods.chevron.lapped_brace import slotted_net_area
-from calcs.practice.members.brace import Brace, check_gusset_block, check_rupture, strength
+from calcs.practice.members.brace import Brace, check_gusset_block, check_rupture, strength, width_of
 from calcs.practice.members.reinforcement import check_reinforced_slot
 from calcs.standards.aisc_360 import d_tension as tension
 from calcs.standards.aisc_360.b_design.basis import AISC_360, FILLET_WELD, SHEAR_RUPTURE, SHEAR_YIELDING, governing
@@ -14,8 +14,6 @@ from calcs.standards.aisc_360.j_connections.elements import shear_rupture, shear
 from calcs.steel.shapes import ROUND, need, on_this_part
 
 _NEARLY = 0.98  # so that 150 mm serves for 6 in
-# A force is light if it uses at most 3/4 of the smallest usual fillets, on a lap of the brace's width.
-_SMALL_FILLET = 0.75 * 3 / 16 * inch
 
 
 @equations(AISC_360)
@@ -71,8 +69,7 @@ def _welded_block(l: Length, H: Length, t_g: Length) -> Values:
 
 
 def check_welded_end(s: Sheet, brace: Brace) -> bool:
-    family = s[brace.shape].family
-    depth = "d" if family == "2L" else "D" if family in ROUND else "H"
+    family, depth = s[brace.shape].family, width_of(s[brace.shape])
     if family == "2L":
         _check_angles(s, brace)
     elif not _check_slotted_tube(s, brace):
@@ -81,12 +78,16 @@ def check_welded_end(s: Sheet, brace: Brace) -> bool:
     if not on_this_part(s, "r_1"):
         s.apply(welds.fillet_strength)
     strength(s, _four_fillets, FILLET_WELD, "w", "weld", l=welds.effective_length(s, "l"))
-    s.check("Welds of the brace", "R_r", "R_weld", f"{AISC_360}, J2.4", "Use larger or longer welds.")
+    s.check(
+        "Welds of the brace", "R_r", "R_weld", f"{AISC_360}, J2.4", "Use larger or longer welds.", key="brace_welds"
+    )
     s.apply(_beside_the_welds)
     strength(s, shear_rupture, SHEAR_RUPTURE, "vr", "wall_u", F_u=brace.F_u, A_nv="A_v")
     strength(s, shear_yielding, SHEAR_YIELDING, "vy", "wall_y", F_y=brace.F_y, A_gv="A_v")
     governing(s, ("R_wall_u", "R_wall_y"), "R_wall")
-    s.check("Shear of the brace at its welds", "R_r", "R_wall", f"{AISC_360}, J4.2", "Use longer welds.")
+    s.check(
+        "Shear of the brace at its welds", "R_r", "R_wall", f"{AISC_360}, J4.2", "Use longer welds.", key="brace_wall"
+    )
     welds.check_least_size(s, "t" if family == "2L" else "t_nom", "t_g", name="Least fillet on the brace")
     if family == "2L":
         welds.check_edge_size(s, "t", name="Greatest fillet at the angles' toes")
@@ -112,9 +113,10 @@ def _check_slotted_tube(s: Sheet, brace: Brace) -> bool:
     s.apply(_slot)
     s.apply(_bore if is_round else _flat_wall)
     advice = "The slot, {b_slot} wide, does not fit in the tube. Use a thinner gusset or a wider brace."
-    if not s.require("Slot fits the brace", "b_slot", "b_room", "geometry", advice):
+    if not s.require("Slot fits the brace", "b_slot", "b_room", "geometry", advice, key="slot_fits"):
         return False
-    s.remark(True, "Show the brace's fillets as {w_shown}: the effective {w}, and {0.0625 in} for the slot's gap.")
+    note = "Show the brace's fillets as {w_shown}: the effective {w}, and {0.0625 in} for the slot's gap."
+    s.remark(True, note, key="slot_gap")
     s.apply(slotted_net_area)
     s.apply(tension.slotted_round_eccentricity if is_round else tension.slotted_hss_eccentricity)
     lag = tension.round_shear_lag if is_round else tension.shear_lag
@@ -127,9 +129,10 @@ def _check_slotted_tube(s: Sheet, brace: Brace) -> bool:
 
 
 def _review_short_lap(s: Sheet, depth: str) -> None:
-    """The 2022 edition allows a lap shorter than the brace is wide, but few tests cover one: it is for light forces."""
-    short = s.l < _NEARLY * s[depth]
-    heavy = s.R_r > s.R_weld * _SMALL_FILLET / s.w * s[depth] / s.l
-    lap = f"The lap, {{l}}, is shorter than the brace is wide, {{{depth}}}"
-    s.warn(short & heavy, f"{lap}, and few tests cover so short a joint under such a force. Lengthen it.")
-    s.remark(short & (heavy ^ True), f"{lap}. Table D3.1 allows that, and the force is light.")
+    """The 2022 edition allows such a lap, but its shear lag factor falls steeply, and few tests cover it."""
+    s.warn(
+        s.l < _NEARLY * s[depth],
+        f"The lap, {{l}}, is shorter than the brace is wide, {{{depth}}}. Table D3.1 allows that, but few tests cover "
+        f"so short a joint, and a little less weld takes much of its strength away. Make l at least {{{depth}}}.",
+        key="short_lap",
+    )

@@ -1,10 +1,12 @@
 """AISC 360 J3: high-strength bolts."""
 
+from typing import NamedTuple
+
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Force, Length, Ratio, Stress
 from calcs.core.maths import at_least, at_most, pi
 from calcs.core.sheet import Sheet
-from calcs.core.units import inch, kip, ksi, mm
+from calcs.core.units import inch, kip, kN, ksi, mm
 from calcs.standards.aisc_360.b_design.basis import AISC_360, Factor
 
 BOLTED = Factor("bolt shear, bearing, tearout and rupture", "J3 and J4", 0.75, 2.00)
@@ -21,34 +23,70 @@ _A490 = tuple(force * kip for force in (15, 24, 35, 49, 64, 80, 102, 121, 148))
 PRETENSIONS = {"A325": _A325, "F1852": _A325, "A490": _A490, "F2280": _A490}  # Table J3.1, by diameter
 TWIST_OFF = ("F1852", "F2280")
 _EDGE_DISTANCES = tuple(eighths / 8 * inch for eighths in (6, 7, 8, 9, 10, 12, 13))  # Table J3.4
-_METRIC_BOLTS = {16: (18, 22), 20: (22, 26), 22: (24, 28), 24: (27, 30), 27: (30, 34), 30: (33, 38), 36: (39, 46)}
 
 
-def _metric_row(d_b: float) -> tuple[int, int] | None:
-    """The hole and the least edge distance, in millimetres, if this is a metric bolt."""
+class _MetricBolt(NamedTuple):
+    hole: int  # Table J3.3M, mm
+    edge: int  # Table J3.4M, mm
+    group_120: int  # pretension, Table J3.1M, kN
+    group_150: int
+
+
+_METRIC_BOLTS = {
+    16: _MetricBolt(18, 22, 91, 114),
+    20: _MetricBolt(22, 26, 142, 179),
+    22: _MetricBolt(24, 28, 176, 221),
+    24: _MetricBolt(27, 30, 205, 257),
+    27: _MetricBolt(30, 34, 267, 334),
+    30: _MetricBolt(33, 38, 326, 408),
+    36: _MetricBolt(39, 46, 475, 595),
+}
+
+
+def _metric_bolt(d_b: float) -> _MetricBolt | None:
     return next((row for size, row in _METRIC_BOLTS.items() if abs(d_b / mm - size) < 1e-3), None)
+
+
+def is_metric(d_b: float) -> bool:
+    return _metric_bolt(d_b) is not None
+
+
+def nearest_diameter(d_b: float) -> int:
+    """Its place in DIAMETERS. Halfway between two, the larger."""
+    return next((n for n, size in enumerate(DIAMETERS) if not at_least(d_b, size + inch / 16)), len(DIAMETERS) - 1)
 
 
 def least_edge_distance(d_b: float) -> float:
     """Between tabulated sizes, that of the next larger."""
-    if row := _metric_row(d_b):
-        return row[1] * mm
+    if metric := _metric_bolt(d_b):
+        return metric.edge * mm
     return next(
         (edge for size, edge in zip(DIAMETERS, _EDGE_DISTANCES, strict=False) if at_most(d_b, size)), 1.25 * d_b
     )
 
 
 def state_least_edge_distance(sheet: Sheet) -> None:
-    metric = bool(_metric_row(sheet.d_b))
-    source = f"{AISC_360}, Table J3.4{'M' * metric}"
-    sheet.given("l_min", least_edge_distance(sheet.d_b), Length, "Least edge distance", source, metric)
+    table = "J3.4M" if is_metric(sheet.d_b) else "J3.4"
+    sheet.given("l_min", least_edge_distance(sheet.d_b), Length, "Least edge distance", f"{AISC_360}, Table {table}")
 
 
 def state_standard_hole(sheet: Sheet) -> None:
-    if row := _metric_row(sheet.d_b):
-        sheet.given("d_h", row[0] * mm, Length, "Standard hole", f"{AISC_360}, Table J3.3M", unconfirmed=True)
+    if metric := _metric_bolt(sheet.d_b):
+        sheet.given("d_h", metric.hole * mm, Length, "Standard hole", f"{AISC_360}, Table J3.3M")
     else:
         sheet.apply(standard_hole)
+
+
+def state_pretension(sheet: Sheet, grade: str) -> None:
+    """Write `T_b` for a bolt of a `grade` in PRETENSIONS."""
+    if metric := _metric_bolt(sheet.d_b):
+        force = (metric.group_120 if PRETENSIONS[grade] is _A325 else metric.group_150) * kN
+        sheet.given("T_b", force, Force, "Pretension", f"{AISC_360}, Table J3.1M", unconfirmed=True)
+        return
+    tabulated = list(zip(DIAMETERS, PRETENSIONS[grade], strict=True))
+    sheet.refuse(sheet.d_b < DIAMETERS[0], "d_b", "must be at least {0.5 in} in a slip-critical joint")
+    force = next(force for size, force in reversed(tabulated) if at_least(sheet.d_b, size))
+    sheet.given("T_b", force, Force, "Pretension; between sizes, the smaller's", f"{AISC_360}, Table J3.1")
 
 
 @equations(AISC_360)

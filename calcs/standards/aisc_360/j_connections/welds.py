@@ -108,7 +108,7 @@ def check_size_on_unknown_parts(sheet: Sheet, thickness_input: str, w: str = "w"
         sheet.given("t_max", suited[-1], Length, "Greatest thickness of the thinner part, for this leg", source)
         text = f"Table J2.4 allows this leg only if the thinner part is at most {{t_max}}. Enter {thickness_input}."
         # Few structural parts are as thin as the first row's.
-        (sheet.warn if len(suited) == 1 else sheet.remark)(True, text)
+        (sheet.warn if len(suited) == 1 else sheet.remark)(True, text, key="least_fillet", subject=thickness_input)
 
 
 def check_edge_size(sheet: Sheet, edge: str, w: str = "w", name: str = "Greatest fillet size") -> None:
