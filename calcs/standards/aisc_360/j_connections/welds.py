@@ -3,6 +3,7 @@
 The procedures take the names of values on the sheet. For a second weld, pass `sheet.part(...)`.
 """
 
+from calcs.core.assumptions import Assumption
 from calcs.core.equations import Values, equations
 from calcs.core.inputs import Number
 from calcs.core.kinds import Angle, Length, Ratio, Stress
@@ -106,9 +107,16 @@ def check_size_on_unknown_parts(sheet: Sheet, thickness_input: str, w: str = "w"
     suited = [thickest for thickest, leg in rows if at_least(sheet[w], leg)]
     if 0 < len(suited) < len(rows):
         sheet.given("t_max", suited[-1], Length, "Greatest thickness of the thinner part, for this leg", source)
-        text = f"Table J2.4 allows this leg only if the thinner part is at most {{t_max}}. Enter {thickness_input}."
-        # Few structural parts are as thin as the first row's.
-        (sheet.warn if len(suited) == 1 else sheet.remark)(True, text, key="least_fillet", subject=thickness_input)
+        taken = (
+            "No thickness was entered, so the thinner part is taken as at most {t_max}, the most that Table J2.4 "
+            "allows for this leg"
+        )
+        cure = f"Enter {thickness_input}, which sets the least leg."
+        # Connection plates are commonly this thick, and seldom as thick as the table's last row.
+        if len(suited) < len(rows) - 1:
+            sheet.assume(Assumption(thickness_input, taken, "both parts are {0.625 in} thick", cure), 0.625 * inch)
+        else:
+            sheet.remark(True, f"{taken}. {cure}", key="least_fillet")
 
 
 def check_edge_size(sheet: Sheet, edge: str, w: str = "w", name: str = "Greatest fillet size") -> None:
