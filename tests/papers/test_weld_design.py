@@ -101,7 +101,7 @@ def test_a_fillet_at_its_least_size_does_not_hide_the_strength():
     [
         (metal, {"w": "1/2 in"}, "T-joint"),
         (interface, {"sides": 1}, "pried open"),
-        (interface, {"w": "1/8 in"}, "Table J2.4"),
+        (interface, {"w": "1/8 in", "L": "120 in"}, "Table J2.4"),
         (interface, {"V": "500 kip", **OTHER, **NO_A, **NO_M}, "long weld"),
         (plate, {"action": "single-plate", "F_y": "55 ksi"}, "5/8 rule"),
         (plate, {"action": "seismic-gusset", "F_y": "36 ksi", "R_y": 1.1}, "less than the 1.3"),

@@ -223,8 +223,8 @@ def test_room_at_the_heel():
     ("case", "settled"),
     [
         (TUBE | {"t_g": "1/2 in", "C_r": "190 kip", "L_1": "12 in", "T_r": "0 kip"}, {"b_g": "24 in"}),
-        (BOLTED | {"brace": "2L6x6x3/4", "t_g": "3/8 in", "T_r": "160 kip"}, {"l_e_g": "1.75 in"}),
-        (TUBE | {"t_g": "3/8 in", "C_r": "50 kip", "L_1": None, "T_r": "0 kip"}, {"L_1": "8 in"}),
+        (BOLTED | {"brace": "2L6x6x3/4", "t_g": "3/8 in", "T_r": "180 kip", "b_g": "16 in"}, {"l_e_g": "1.75 in"}),
+        (TUBE | {"t_g": "3/8 in", "C_r": "30 kip", "L_1": None, "T_r": "0 kip"}, {"L_1": "8 in"}),
     ],
 )
 def test_a_pass_that_rests_on_an_assumption_is_for_review_until_it_is_settled(case, settled):

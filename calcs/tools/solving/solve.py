@@ -190,7 +190,7 @@ def _text(start: Start, declared: Input, value: Any) -> str:
 def _trouble(start: Start, declared: Input, tried: Candidates, place: int) -> str:
     result, size = _run(start, declared.name, tried, place), _text(start, declared, tried.values[place])
     if result.governing:
-        outcome = {"pass": "passes", "review": "is for review"}.get(result.verdict, "fails")
+        outcome = {"pass": "passes", "review": "passes, but is for review"}.get(result.verdict, "fails")
         return f"{size} {outcome} ({result.governing.measured})"
     return f"{size} is " + (f"refused ({result.error})" if result.error else "not checked")
 

@@ -233,10 +233,9 @@ def test_the_bill_weighs_the_plate_and_the_welds():
     assert rows[1][-1] == pytest.approx(58 * 0.3125**2 * 0.2836e-3, rel=1e-3)
 
 
-def test_a_short_lap_under_a_light_force_is_only_noted():
+def test_a_short_lap_is_for_review_even_under_a_light_force():
     result = run(P_1="50 kip", P_2="-50 kip", l="5 in")
-    assert result.verdict == "pass"
-    assert any("shorter than the brace is wide" in note for note in result.notes)
+    assert (result.verdict, [reason.key for reason in result.warnings]) == ("review", ["short_lap"])
 
 
 def test_the_plates_at_an_scbfs_slot_are_as_strong_as_the_brace_whatever_the_gusset():

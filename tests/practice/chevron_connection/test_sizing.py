@@ -104,11 +104,10 @@ def test_the_command_writes_nothing_where_nothing_works(steelbook, case_file, tm
 
 
 @pytest.mark.parametrize(("brace", "force"), [("HSS8x8x3/8", 70), ("Pipe8STD", 60), ("2L6x4x1/2x3/8LLBB", 50)])
-def test_a_lightly_loaded_joint_is_tight_too(brace, force):
+def test_a_lightly_loaded_joint_has_a_lap_just_as_long_as_the_brace_is_wide(brace, force):
     found = size(Case(JOINT.id, FRAMES["usual"] | {"brace": brace, "P_1": f"{force} kip", "P_2": f"{-force} kip"}))
     assert found.result.verdict == "pass"
-    assert found.result.vary(P_1=1.5 * force, P_2=-1.5 * force).status == "fail"
-    assert "Minimum sizes" not in repr(found)
+    assert 0 <= found.held["l"] - found.result.held("brace").depth < 1
 
 
 def test_the_answer_says_where_minimum_sizes_govern():
