@@ -46,10 +46,6 @@ def check_gusset_block(s: Sheet, advice: str, A_nv: str = "A_nv_g") -> None:
     s.check("Block shear of the gusset", "T_r", "R_block_gusset", f"{AISC_360}, J4.3", advice, key="gusset_block_shear")
 
 
-def rounded_up(length: Any, step: float) -> Any:
-    return -((-length / step + 1e-9) // 1) * step
-
-
 def detail(s: Sheet, name: str, value: Any, description: str) -> None:
     """Choose a dimension that was left out. It is a decision about this joint, so the sheet shows it."""
     if name not in s:
