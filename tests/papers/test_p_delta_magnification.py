@@ -38,9 +38,7 @@ def test_no_axial_force():
 
 def test_default_member():
     result = member()
-    assert result.status == "info"
-    assert "its interaction is 1.08" in result.warnings[0]
-    assert member(P_r="199 kip").status == "fail"
+    assert (result.verdict, result.governing.ratio) == ("fail", pytest.approx(1.08, abs=0.005))
     assert (result.value("P_e1"), result.value("M_r")) == pytest.approx((416.996, 521.227), rel=1e-5)
 
 
@@ -83,13 +81,12 @@ def test_a_sound_column_is_a_clean_pass():
     assert member(**COLUMN, P_c="1030 kip", M_c="574 kip*ft").verdict == "pass"
 
 
-def test_an_entered_strength_that_the_shape_cannot_have_fails():
-    assert failed(member(**COLUMN | {"shape": "W14x61"}, P_c="1030 kip", M_c="574 kip*ft")) == [
-        "Entered P_c",
-        "Entered M_c",
-    ]
-    assert not failed(member(**COLUMN, P_c="1120 kip"))
-    assert failed(member(**COLUMN, P_c="1120 kip", L_c2="14 ft")) == ["Entered P_c"]
+def test_an_entered_strength_that_the_shape_cannot_have_is_not_used():
+    result = member(**COLUMN | {"shape": "W14x61"}, P_c="1030 kip", M_c="574 kip*ft")
+    assert (failed(result), [w.subject for w in result.warnings]) == (["Axial force and flexure"], ["P_c", "M_c"])
+    assert member(**COLUMN, P_c="1120 kip").verdict == "pass"
+    result = member(**COLUMN, P_c="1120 kip", L_c2="14 ft")
+    assert (result.verdict, result.governing.ratio) == ("review", member(**COLUMN).governing.ratio)
 
 
 def test_a_slender_section_yields_sooner():
@@ -111,7 +108,7 @@ def test_end_moments_in_either_order_and_sign(M_A, M_B, ratio):
 @pytest.mark.parametrize(
     ("entries", "words"),
     [
-        ({"M_A": "-180 kip*in"}, "If they are end actions"),
+        ({"M_A": "-180 kip*in"}, "they are end actions"),
         ({"P_r": "188 kip", "basis": "AISC"}, "fails with the exact"),
         ({"L_c1": "20 ft", "P_r": "150 kip", "M_A": "120 kip*in", "M_B": "200 kip*in", "curvature": "reverse"}, "Spec"),
     ],
@@ -139,6 +136,34 @@ def test_entered_strengths_that_need_bracing_ask_for_it():
     case = {"shape": "W14x48", "axis": "x", "L_c1": "14 ft", "M_A": "500 kip*in", "M_B": "900 kip*in"}
     case |= {"P_r": "400 kip", "P_c": "580 kip", "M_c": "3500 kip*in"}
     result = member.run(**case)
-    assert (result.verdict, "Enter L_c2 and L_b" in result.warnings[0]) == ("review", True)
-    assert member.run(**case, L_c2="3.5 ft", L_b="3.5 ft").verdict == "pass"
+    assert (result.verdict, [w.subject for w in result.warnings]) == ("review", ["L_c2"])
+    assert member.run(**case, L_c2="3.5 ft", L_cz="3.5 ft", L_b="3.5 ft").verdict == "pass"
     assert member.run(**case | {"P_r": "100 kip"}).verdict == "pass"
+
+
+BEAM = {"shape": "W14x30", "axis": "x", "L_c1": "18 ft", "P_r": "10 kip", "M_B": "130 kip*ft"}
+
+
+@pytest.mark.parametrize(
+    ("M_A", "L_b", "C_b"),
+    [(130, 18, 1), (0, 18, 1.67), (-130, 18, 2.27), (-130, 9, 1.67), (0, 9, 1.25), (0, 0, 1), (-130, 30, 1)],
+)
+def test_c_b_comes_from_the_end_moments(M_A, L_b, C_b):
+    """The Commentary on F1 prints 1.67 and 2.27. The rest are by hand from Eq. F1-1."""
+    assert member(**BEAM, M_A=f"{M_A} kip*ft", L_b=f"{L_b} ft").held("C_b") == pytest.approx(C_b, abs=0.005)
+
+
+def test_an_entered_c_b_is_compared_with_the_end_moments():
+    uniform = BEAM | {"M_A": "130 kip*ft"}
+    result = member(**uniform, C_b=2.27)
+    assert (result.verdict, [w.key for w in result.warnings]) == ("review", ["C_b"])
+    assert result.held("interaction_alt") == pytest.approx(member(**uniform).governing.ratio)
+    light = member(**BEAM | {"M_A": "0 kip*ft", "M_B": "90 kip*ft"}, C_b=1.75)
+    assert (light.verdict, "C_b" in [note.key for note in light.notes]) == ("pass", True)
+
+
+def test_bracing_of_the_weak_axis_may_not_stop_twisting():
+    case = {"shape": "W12x26", "axis": "x", "L_c1": "24 ft", "L_c2": "6 ft", "L_b": "6 ft", "P_r": "200 kip"}
+    case |= {"M_A": "0 kip*ft", "M_B": "5 kip*ft"}
+    assert [w.subject for w in member(**case).warnings] == ["L_cz"]
+    assert [member(**case, L_cz=L_cz).verdict for L_cz in ("6 ft", "24 ft")] == ["pass", "fail"]

@@ -115,7 +115,8 @@ def test_shear_of_a_tube_on_each_branch(name, C_v2):
 def test_a_turned_tube_exchanges_its_axes():
     turned, upright = (member.run(shape=name, L="60 ft", M_x="9 kip*in") for name in ("HSS4x12x1/4", "HSS12x4x1/4"))
     assert [turned.held(name) for name in ("P_c", "M_cx", "M_cy")] == [upright.held(n) for n in ("P_c", "M_cy", "M_cx")]
-    assert "on its side" in turned.warnings[0]
+    assert [note.key for note in turned.notes] == ["turned"]
+    assert [w.key for w in member.run(shape="HSS4x12x1/4", L="9 ft", M_y="9 kip*in").warnings] == ["turned"]
 
 
 def test_forces_that_are_left_out_are_zero_and_never_the_examples():

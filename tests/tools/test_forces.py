@@ -44,7 +44,8 @@ def test_arrays_give_the_words_and_numbers_of_the_worst_single_run():
         for ours, single in zip(found.result.checks, worst.checks, strict=True):
             assert (ours.name, ours.ok, ours.advice) == (single.name, single.ok, single.advice)
             assert (ours.ratio, ours.demand.value) == pytest.approx((single.ratio, single.demand.value))
-        assert set(worst.notes) <= set(found.result.notes)
+        warned_of = {(warning.key, warning.subject) for warning in found.result.warnings}  # under any load case
+        assert {note for note in worst.notes if (note.key, note.subject) not in warned_of} <= set(found.result.notes)
         assert set(worst.warnings) <= set(found.result.warnings)
         assert bool(found.result.warnings) == any(one.warnings for one in runs.values())
         assert found.result.held("P_c") == pytest.approx(worst.held("P_c"))
@@ -53,7 +54,7 @@ def test_arrays_give_the_words_and_numbers_of_the_worst_single_run():
 
 
 def test_a_lighter_load_case_still_brings_its_warning():
-    found = only(etabs(row(P=60), row(case="U2", P=-1)), "frame,shape,L [ft]\n17,HSS3x3x1/4,20")
+    found = only(etabs(row(P=60), row(case="U2", P=-5)), "frame,shape,L [ft]\n17,HSS3x3x1/4,20")
     assert (found.verdict, found.load_case) == ("review", "U1")
     assert "(Load case “U2”.)" in said(found)
 

@@ -1,7 +1,7 @@
 """B1 three ways. r is M_A/M_B, positive in reverse curvature; p is αP_r/P_e1; ξ is x/L from end A."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Area, Force, Inertia, Moment, Ratio, Rigidity, Same, Span, Stress
+from calcs.core.kinds import Force, Moment, Ratio, Span
 from calcs.core.maths import atan, atan2, cos, pi, sin, sqrt
 from calcs.papers.p_delta_magnification import PAPER
 from calcs.standards.aisc_360.b_design.basis import AISC_360
@@ -59,31 +59,6 @@ def as_published(r: Ratio, u: Ratio, C: Ratio, B1_exact: Ratio) -> Values:
     return locals()
 
 
-@equations(AISC_360)
-def axial_share(alpha: Ratio, P_r: Force, F_y: Stress, A: Area) -> Values:
-    # Share of the yield load in use [C2.3]
-    n: Ratio = alpha * P_r / (F_y * A)
-    return locals()
-
-
-@equations(AISC_360)
-def direct_stiffness(n: Ratio, E: Stress, I: Inertia) -> Values:
-    # Stiffness reduction for partial yielding [Eq. C2-2]
-    tau_b: Ratio = 1.0 if n <= 0.5 else 4 * n * (1 - n)
-    # Flexural rigidity for the direct analysis method [Appendix 8]
-    EI_star: Rigidity = 0.8 * tau_b * E * I
-    return locals()
-
-
-@equations(AISC_360)
-def nominal_stiffness(E: Stress, I: Inertia) -> Values:
-    # No reduction for partial yielding [Appendix 8]
-    tau_b: Ratio = 1.0
-    # Flexural rigidity for the effective length method [Appendix 8]
-    EI_star: Rigidity = E * I
-    return locals()
-
-
 @equations(SOURCE)
 def end_moments(M_A: Moment, M_B: Moment) -> Values:
     # Smaller end moment, which the paper calls M_A [Eq. 3]
@@ -131,7 +106,14 @@ def end_moment_shear(M_2: Moment, moment_ratio: Ratio, L_c1: Span) -> Values:
 
 
 @equations(AISC_360)
-def as_tabulated(R: Same) -> Values:
-    # The most that may be entered, allowing for a table's rounding [=tolerance]
-    R_max: Same = 1.01 * R
+def quarter_points(M_2: Moment, moment_ratio: Ratio, L_b: Span, L_c1: Span) -> Values:
+    """Of the unbraced lengths along a straight moment diagram, the one at the larger end moment governs."""
+    # Fall in moment over a quarter of the unbraced length that starts at the larger end moment [=statics]
+    Delta_M: Moment = M_2 * (1 + moment_ratio) * L_b / (4 * L_c1)
+    # Moment at its quarter point [F1]
+    M_q1: Moment = abs(M_2 - Delta_M)
+    # Moment at its centre [F1]
+    M_q2: Moment = abs(M_2 - 2 * Delta_M)
+    # Moment at its three-quarter point [F1]
+    M_q3: Moment = abs(M_2 - 3 * Delta_M)
     return locals()

@@ -11,8 +11,8 @@ from calcs.standards.aisc_360.b_design.basis import AISC_360_TITLE
 _RATIOS = {"r": "moment_ratio", "p": "load_ratio"}
 
 
-def compare_multipliers(s: Sheet, proposal_matters: bool = True) -> None:
-    """The faults of the paper's proposal are only remarks for a member that is not designed by it."""
+def compare_multipliers(s: Sheet, is_of_a_member: bool = False) -> None:
+    """The faults of the paper's proposal are only notes for a member, whose checks show whether they matter."""
     s.heading("Exact multiplier")
     loaded = bool(s.load_ratio > 0)
     if loaded:
@@ -27,17 +27,23 @@ def compare_multipliers(s: Sheet, proposal_matters: bool = True) -> None:
         s.apply(eq.as_published, r="moment_ratio")
     else:
         s.given("B1_paper", 1.0, Ratio, "Without axial force", "statics")
-    caution = s.warn if proposal_matters else s.remark
+    caution = s.remark if is_of_a_member else s.warn
     caution(
         (s.moment_ratio > 0) & (s.B1_exact > 1),
         "The paper takes B_1 = 1 in reverse curvature. That is unsafe here: the peak is inside the span, "
         "and the exact value is {B1_exact}.",
+        key="reverse-curvature",
     )
-    caution(s.error_proposed < -0.05, "The proposed B_1 = {B1_proposed} is more than 5% below the exact {B1_exact}.")
+    caution(
+        s.error_proposed < -0.05,
+        "The proposed B_1 = {B1_proposed} is more than 5% below the exact {B1_exact}.",
+        key="proposal-low",
+    )
     s.warn(
         s.load_ratio > 0.9,
         "Above a load ratio of 0.9, where the paper's tables end, B_1 is very sensitive to the load. "
         "Use a stiffer member.",
+        key="near-buckling",
     )
 
 

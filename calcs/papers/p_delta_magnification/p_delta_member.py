@@ -1,5 +1,6 @@
 """The calc `p-delta-member`: the second-order moment of a real member."""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
 from calcs.core.forces import AXIAL, MAJOR, Forces, Take
 from calcs.core.inputs import NON_NEGATIVE, SIGNED, Choice, Number, grouped
@@ -9,57 +10,55 @@ from calcs.papers.p_delta_magnification import PAPER, strength
 from calcs.papers.p_delta_magnification import equations as eq
 from calcs.papers.p_delta_magnification.p_delta_b1 import CALC as MULTIPLIERS
 from calcs.papers.p_delta_magnification.p_delta_b1 import compare_multipliers
-from calcs.standards.aisc_360.appendix_8_second_order import buckling_load
+from calcs.standards.aisc_360 import appendix_8_second_order as appendix_8
 from calcs.standards.aisc_360.b_design.basis import AISC_360, E_STEEL, METHOD, force_level
 from calcs.standards.aisc_360.b_design.local_buckling import element_slenderness
+from calcs.standards.aisc_360.e_compression.members import TWISTING_INPUTS
 from calcs.standards.aisc_360.e_compression.slender_elements import effective_section
-from calcs.standards.aisc_360.h_combined_forces import axial_and_flexure
 from calcs.steel.grades import grade_input, take_grade
 from calcs.steel.section_strength import strengths_of
 from calcs.steel.shapes import ROUND, ShapeInput, look_up
 
 # An end moment this much smaller than the other is an analysis's round-off, and its sign means nothing.
 _ROUND_OFF = 1e-4
+_SIGNS_OF_A_DIAGRAM = Assumption(
+    "curvature",
+    taken="The end moments have opposite signs, which is read as reverse curvature, as on a moment diagram",
+    otherwise="they are end actions, for which opposite signs mean single curvature",
+    cure="Enter the curvature: single or reverse.",
+)
 
 
 def magnify(s: Sheet) -> None:
-    judged = not _is_the_illustration(s)
     if not _is_stable(s):
         return
-    inferred = _find_moment_ratio(s)
-    compare_multipliers(s, proposal_matters=s.basis == "proposed")
+    _find_moment_ratio(s)
+    compare_multipliers(s, is_of_a_member=True)
     s.heading("Required moment")
     s.apply(eq.required_moment, chosen=f"B1_{s.basis}", M_B="M_2")
     if s.basis == "AISC":
-        low = "The Specification's B_1 = {B1_AISC} is more than 5% below the exact {B1_exact}. Use the exact basis."
-        s.warn(s.error_AISC < -0.05, low)
+        low = "The Specification's B_1 = {B1_AISC} is more than 5% below the exact {B1_exact}."
+        s.remark(s.error_AISC < -0.05, low, key="specification-low")
     if s.basis == "proposed":
         s.apply(eq.claimed_accuracy)
         advice, source = "Eq. 13 is unsafe for this member. Use the exact basis.", f"{PAPER.authors}, Eqs. 10 and 13"
         s.check("Accuracy of the proposed B_1", "B1_least", "B1_proposed", source, advice, detailing=True)
-    strength.find_strengths(s)
-    s.heading("Interaction")
-    s.apply(axial_and_flexure)
-    if judged:
-        strength.check_strength(s)
-        strength.warn_of_rivals(s, inferred)
-    else:
-        s.warn(True, "This illustrates B_1 and is no design: its interaction is {interaction}. Enter your own member.")
-
-
-def _is_the_illustration(s: Sheet) -> bool:
-    """The example is overloaded on purpose, to show a large B_1, and has no verdict. Any change to it has one."""
-    usual = {"F_y": 50.0, "curvature": "single"}
-    return all(d.name not in s or s[d.name] == usual.get(d.name, d.default_value) for d in CALC.inputs)
+    strength.check_strength(s)
 
 
 def _is_stable(s: Sheet) -> bool:
     s.heading("Section")
     take_grade(s, "shape", "F_y")
-    s.warn(s.E > 1.02 * E_STEEL, "E = {E} is above the Specification's {29000 ksi}, and raises the strength. Use that.")
-    s.warn(
-        s.shape.is_turned, "{shape} is taken as on its side, with x its weak axis. If not, name the long side first."
-    )
+    stiff = "E = {E} is above the Specification's {29000 ksi}, and raises the strength. Use the Specification's."
+    s.warn(s.E > 1.02 * E_STEEL, stiff, key="modulus")
+    if s.shape.is_turned:
+        turned = "{shape} has its short side first, so it is taken as lying on its side, with x its weak axis."
+        cure = "To leave no doubt, name the long side first, so that x is its strong axis."
+        # On its side is the safe reading, unless the case asks more of its y axis than of its x axis.
+        if s.axis == "y" or ("L_c2" in s and s.L_c2 > s.L_c1):
+            s.warn(True, f"{turned} {cure}", key="turned")
+        else:
+            s.remark(True, turned, key="turned")
     look_up(s, "shape", "A", **{f"I_{s.axis}": "I"})
     area, squashed = "A", s.part("ns")
     if s.shape.family not in ROUND:
@@ -68,25 +67,23 @@ def _is_stable(s: Sheet) -> bool:
         area = squashed.term(effective_section(squashed, "shape", "A_e", F_n="F_y")).name
     s.heading("Stiffness and load")
     force_level(s)
-    s.apply(eq.axial_share, A=area)
+    s.apply(appendix_8.axial_share, A=area)
     advice = "The axial force yields the section by itself. Use a heavier one."
     if not s.require("Axial yielding", "n", None, f"{AISC_360}, C2.3", advice):
         return False
-    s.apply(eq.direct_stiffness if s.stiffness == "direct" else eq.nominal_stiffness)
-    s.apply(buckling_load)
+    s.apply(appendix_8.direct_stiffness if s.stiffness == "direct" else appendix_8.nominal_stiffness)
+    s.apply(appendix_8.buckling_load)
     advice = "The axial force buckles the member, whose P_e1 is {P_e1}. Use a stiffer or shorter one."
     return s.require("Buckling in the plane of bending", "load_ratio", None, f"{AISC_360}, Appendix 8", advice)
 
 
-def _find_moment_ratio(s: Sheet) -> bool:
-    """Gives whether reverse curvature was inferred from the signs."""
+def _find_moment_ratio(s: Sheet) -> None:
     s.apply(eq.end_moments)
     inferred = "curvature" not in s and bool((s.M_A * s.M_B < 0) & (s.M_1 > _ROUND_OFF * s.M_2))
     reverse = inferred or ("curvature" in s and s.curvature == "reverse")
     s.apply(eq.reverse_curvature if reverse else eq.single_curvature, M_A="M_1", M_B="M_2")
-    s.remark(inferred, "The end moments have opposite signs, so the member is in reverse curvature.")
+    s.assume(_SIGNS_OF_A_DIAGRAM, "single", when=inferred)
     s.remark(abs(s.M_A) > abs(s.M_B), "M_A is the larger moment, so the sketch and x_max have the ends exchanged.")
-    return inferred
 
 
 CALC = Calc(
@@ -117,9 +114,28 @@ CALC = Calc(
         ),
         *grouped(
             "Bracing",
-            Number("L_c2", "Effective length about the other axis", None, Span, (6, 40), derived="L_c1"),
+            Number(
+                "L_c2",
+                "Effective length about the other axis",
+                None,
+                Span,
+                (0, 40),
+                NON_NEGATIVE,
+                real=(0.25, 160),
+                derived="L_c1",
+            ),
+            *TWISTING_INPUTS,
             Number("L_b", "Unbraced length in flexure", None, Span, (0, 40), NON_NEGATIVE, derived="the longer length"),
-            Number("C_b", "Moment gradient factor", 1.0, Ratio, (1, 3), real=(0.5, 5)),
+            Number(
+                "C_b",
+                "Moment gradient factor",
+                None,
+                Ratio,
+                (1, 3),
+                real=(0.5, 5),
+                derived="from the end moments",
+                former=1.0,
+            ),
         ),
         *grouped(
             "Your own available strengths",
@@ -170,5 +186,6 @@ CALC = Calc(
         {"L_c1": "18 ft", "P_r": "175 kip", "M_A": "60 kip*in", "curvature": "reverse", "basis": "proposed"},
         {"shape": "W14x22", "axis": "x", "P_r": "20 kip", "M_A": "-400 kip*in", "L_c2": "7 ft", "L_b": "7 ft"},
         {"shape": "HSS8x8x3/8", "axis": "x", "P_r": "350 kip"},
+        {"shape": "W14x30", "axis": "x", "P_r": "10 kip", "C_b": 1.5, "L_c2": "7 ft", "L_cz": "14 ft", "y_a": "7 in"},
     ),
 )

@@ -7,7 +7,7 @@ from calcs.figures.plot import Plot, spaced
 
 
 def interaction_diagram(result: Result) -> Plot | None:
-    if "M_cx" not in result or "M_cy" not in result:
+    if "M_cx" not in result or "M_cy" not in result or "interaction" not in result:
         return None
     plot = Plot("Eq. H1-1: the member is adequate inside the line.", result.units, height=2.8)
     panel = plot.panel(("M_rx / M_cx + M_ry / M_cy", Ratio), ("P, + in tension", Force))
@@ -24,13 +24,14 @@ def _curve(result: Result, strength: str, cases: list[dict[str, float]]) -> list
 
 
 def column_curve(result: Result) -> Plot:
-    L_cy = result.held("L_cy")
+    along = "L_cy" if result.held("L_cy") else "L_cx"  # the weak axis may be braced continuously
+    length = result.held(along)
     plot = Plot("Strength in compression, with all effective lengths scaled together.", result.units, height=2.8)
-    panel = plot.panel(("L_cy", Span), ("P_c", Force))
+    panel = plot.panel((along, Span), ("P_c", Force))
     scales = spaced(0.02, max(220 / result.held("slenderness"), 1.1), 40)
     cases = [{name: scale * result.held(name) for name in ("L_cx", "L_cy", "L_cz")} for scale in scales]
-    panel.line([scale * L_cy for scale in scales], _curve(result, "P_c", cases), "Chapter E")
-    panel.case(L_cy, result.held("P_c"))
+    panel.line([scale * length for scale in scales], _curve(result, "P_c", cases), "Chapter E")
+    panel.case(length, result.held("P_c"))
     panel.axes.set_ylim(bottom=0)
     return plot
 

@@ -4,7 +4,7 @@ from calcs.core.equations import Values, equations
 from calcs.core.kinds import Area, Force, Length, Ratio, Stress
 from calcs.core.maths import asin, pi, sin
 from calcs.core.sheet import Sheet
-from calcs.standards.aisc_360.b_design.basis import AISC_360, TENSION, available_strength
+from calcs.standards.aisc_360.b_design.basis import AISC_360, NET_TENSION, TENSION, available_strength, governing
 from calcs.steel.shapes import need
 
 
@@ -15,11 +15,37 @@ def gross_yielding(F_y: Stress, A: Area) -> Values:
     return locals()
 
 
+@equations(AISC_360)
+def _share_of_area(A_e_ratio: Ratio, A: Area) -> Values:
+    # Effective net area, from its share of the gross area [D3]
+    A_e: Area = A_e_ratio * A
+    return locals()
+
+
+@equations(AISC_360)
+def _rupture(F_u: Stress, A_e: Area) -> Values:
+    # Nominal strength, rupture of the net section [Eq. D2-2]
+    T_nu: Force = F_u * A_e
+    return locals()
+
+
+def knows_net_area(sheet: Sheet) -> bool:
+    return "A_e" in sheet or "A_e_ratio" in sheet
+
+
 def available_tension(sheet: Sheet, shape_input: str, available: str = "T_c") -> None:
-    """Write the strength in yielding. Rupture belongs to the member's end."""
+    """Write the strength in yielding; or, with `F_u` and `A_e` or `A_e_ratio`, the lesser of that and rupture."""
     need(sheet, shape_input, "A")
     sheet.apply(gross_yielding)
-    available_strength(sheet, TENSION, "t", "T_n", available)
+    if not knows_net_area(sheet):
+        available_strength(sheet, TENSION, "t", "T_n", available)
+        return
+    available_strength(sheet, TENSION, "t", "T_n", "T_yield")
+    if "A_e" not in sheet:
+        sheet.apply(_share_of_area)
+    sheet.apply(_rupture)
+    available_strength(sheet, NET_TENSION, "u", "T_nu", "T_rupture")
+    governing(sheet, ("T_yield", "T_rupture"), available)
 
 
 @equations(AISC_360)

@@ -90,9 +90,14 @@ def available_strength(sheet: Sheet, factor: Factor, subscript: str, nominal: st
         sheet.apply(_design_strength, phi=name, R_n=nominal, R_c=available)
 
 
+def load_level(sheet: Sheet) -> float:
+    """α, which raises ASD loads to strength level."""
+    return 1.6 if _is_asd(sheet) else 1.0
+
+
 def force_level(sheet: Sheet) -> None:
-    """Put α, which raises ASD loads to strength level, on the sheet."""
-    sheet.given("alpha", 1.6 if _is_asd(sheet) else 1.0, Ratio, f"Force level, {sheet.method}", f"{AISC_360}, C2.3")
+    """Put α on the sheet."""
+    sheet.given("alpha", load_level(sheet), Ratio, f"Force level, {sheet.method}", f"{AISC_360}, C2.3")
 
 
 def steel_modulus(sheet: Sheet, name: str = "E") -> None:
