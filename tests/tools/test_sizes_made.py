@@ -5,6 +5,7 @@ import pytest
 
 from calcs import Refusal, calc, size, solve
 from calcs.core.inputs import BOLT_STEP
+from calcs.files.case import Case
 from tests.core.test_review import BAR
 
 CONNECTION = calc("brace-connection")
@@ -51,6 +52,11 @@ def test_a_lap_is_at_least_as_long_as_the_brace_is_wide(brace, units, entry):
     solution = solve(case, "l")
     assert solution.entry == size(case, ["l", "w"]).entries["l"] == entry
     assert "as the brace is wide" in solution.notes[0]
+
+
+def test_a_lap_suits_the_widest_brace_of_its_load_cases():
+    braces = {"one": {"brace": "HSS4x4x1/4"}, "other": {"brace": "HSS5x5x1/4"}}
+    assert solve(Case(CONNECTION.id, TUBE, load_cases=braces), "l").entry == "5 in"
 
 
 def test_a_bolt_that_is_not_made_is_for_review():

@@ -130,5 +130,7 @@ def _run(options: Namespace) -> int:
         for row in calculated:
             print(json.dumps(row_data(row)))
     else:
-        print(schedule_text(calculated, with_rows=not output), *[f"Wrote {output}"] * bool(output), sep="\n")
+        print(schedule_text(calculated, with_rows=not output))
+        if output:
+            print(f"Wrote {output}")
     return exit_status((row.verdict for row in calculated), options.strict)

@@ -96,7 +96,11 @@ def _steps(start: Start, declared: Number, search: Search, ends: tuple[float, fl
 def _width_lapped(start: Start, declared: Number, varied: Collection[str]) -> float:
     """Of the widest brace that a lap joins. One that is being sized too has no width yet."""
     fixed = set(declared.laps).difference(varied)
-    braces = (value for d, value, _ in start.calc.complete(start.values) if d.name in fixed and value is not None)
+    if not fixed:
+        return -math.inf
+    cases = [start.under(load) for load in start.loads] or [start]  # the rows of one mark may differ in their braces
+    inputs = (given for case in cases for given in case.calc.complete(case.values))
+    braces = (value for d, value, _ in inputs if d.name in fixed and value is not None)
     return max((getattr(brace, "depth", brace) for brace in braces), default=-math.inf)
 
 
