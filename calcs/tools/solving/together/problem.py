@@ -109,7 +109,7 @@ def _amounts(sizes: Any) -> Any:
 def _by_size_alone(sizes: Mapping[str, Any]) -> Sizing:
     """For inputs whose cost the calc does not state."""
     amounts = {name: _amounts(values) for name, values in sizes.items()}
-    words = [name if isinstance(v[0], int | float) else f"weight of {name}" for name, v in sizes.items()]
+    words = [name if isinstance(v[0], int | float) else f"the weight of {name}" for name, v in sizes.items()]
     cost: Callable[[Mapping[str, Any]], Any]
     if all(values[0] > 0 for values in amounts.values()):
         objective, cost = " × ".join(words), lambda held: math.prod(held[name] for name in sizes)
