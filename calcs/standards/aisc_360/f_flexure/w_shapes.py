@@ -44,31 +44,28 @@ def w_limiting_lengths(
 
 
 @equations(AISC_360)
-def _w_yielding(M_p: Moment) -> Values:
-    # Nominal flexural strength; the beam is braced within L_p [Eq. F2-1]
-    M_n: Moment = M_p
-    return locals()
-
-
-@equations(AISC_360)
-def _w_inelastic_buckling(
-    M_p: Moment, S_x: SectionModulus, F_y: Stress, L_b: Length, L_p: Length, L_r: Length, C_b: Ratio
+def _w_buckling(
+    M_p: Moment,
+    S_x: SectionModulus,
+    r_ts: Length,
+    j: Ratio,
+    L_b: Length,
+    L_p: Length,
+    L_r: Length,
+    C_b: Ratio,
+    F_y: Stress,
+    E: Stress,
 ) -> Values:
-    # Strength under uniform moment, between L_p and L_r [Eq. F2-2]
-    M_ltb: Moment = M_p - (M_p - 0.7 * F_y * S_x) * ((L_b - L_p) / (L_r - L_p))
-    # Nominal flexural strength [Eq. F2-2]
-    M_n: Moment = min(C_b * M_ltb, M_p)
-    return locals()
-
-
-@equations(AISC_360)
-def _w_elastic_buckling(
-    M_p: Moment, S_x: SectionModulus, r_ts: Length, j: Ratio, L_b: Length, C_b: Ratio, E: Stress
-) -> Values:
-    # Critical stress, beyond L_r [Eq. F2-4]
-    F_cr: Stress = C_b * pi**2 * E / (L_b / r_ts) ** 2 * sqrt(1 + 0.078 * j * (L_b / r_ts) ** 2)
-    # Nominal flexural strength [Eq. F2-3]
-    M_n: Moment = min(F_cr * S_x, M_p)
+    # Strength under uniform moment: yielding, or inelastic or elastic lateral-torsional buckling [Eqs. F2-1 to F2-4]
+    M_ltb: Moment = (
+        M_p
+        if L_b <= L_p
+        else M_p - (M_p - 0.7 * F_y * S_x) * ((L_b - L_p) / (L_r - L_p))
+        if L_b <= L_r
+        else S_x * pi**2 * E / (L_b / r_ts) ** 2 * sqrt(1 + 0.078 * j * (L_b / r_ts) ** 2)
+    )
+    # Nominal flexural strength [Eqs. F2-1 to F2-3]
+    M_n: Moment = M_p if L_b <= L_p else min(C_b * M_ltb, M_p)
     return locals()
 
 
@@ -90,10 +87,7 @@ def _minor_axis_yielding(F_y: Stress, Z_y: SectionModulus, S_y: SectionModulus) 
 
 def _yielding_or_buckling(sheet: Sheet, nominal: str) -> None:
     sheet.apply(w_limiting_lengths)
-    if sheet.L_b <= sheet.L_p:
-        sheet.apply(_w_yielding, M_n=nominal)
-    else:
-        sheet.apply(_w_inelastic_buckling if sheet.L_b <= sheet.L_r else _w_elastic_buckling, M_n=nominal)
+    sheet.apply(_w_buckling, M_n=nominal)
 
 
 def available_w_flexure(sheet: Sheet, available: str) -> None:
