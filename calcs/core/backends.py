@@ -6,9 +6,11 @@ from collections.abc import Callable
 from functools import partial, reduce
 from typing import Any
 
-from calcs.core import maths, units
+from calcs.core import comparisons, maths, units
 
 UNIT_NAMES = tuple(name for name, size in vars(units).items() if isinstance(size, float) and name[0] != "_")
+# All that an equation may name, besides its own values.
+NAMES = vars(maths) | {name: getattr(units, name) for name in UNIT_NAMES} | comparisons.FUNCTIONS
 _ELEMENTARY = ("sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "exp", "log", "pi")
 
 
@@ -55,7 +57,7 @@ def recompile(
     for argument in function.args.args:
         argument.annotation = None
     module = ast.Module([transformer.visit(function) if transformer else function], [])
-    namespace = vars(maths) | {name: getattr(units, name) for name in UNIT_NAMES} | names
+    namespace = NAMES | names
     exec(compile(ast.fix_missing_locations(module), f"<{function.name}>", "exec"), namespace)
     return namespace[function.name]
 

@@ -7,7 +7,8 @@
         return locals()
 
 The body is annotated single assignments, each under a comment that describes it. The bracket cites the
-place in the source; `[=statics]` replaces the source. A branch is a conditional expression.
+place in the source; `[=statics]` replaces the source. A branch is a conditional expression, in whose test a value
+that is on a limit but for rounding counts as on it.
 """
 
 import ast
@@ -15,19 +16,20 @@ import inspect
 import linecache
 import re
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from copy import deepcopy
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import pairwise
 from types import CodeType
 from typing import Any, ClassVar, TypeAlias
 
+from calcs.core.backends import NAMES, on_arrays, on_symbols, positive_symbol, recompile
+from calcs.core.comparisons import Forgiving
 from calcs.core.kinds import Kind, kind_of
 
 Values: TypeAlias = dict[str, Any]
 _COMMENT = re.compile(r"(.+?)\s*(?:\[([^\]]+)\])?")
-
-
-def _compiled(expression: ast.expr) -> CodeType:
-    return compile(ast.Expression(expression), "<equation>", "eval")
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,10 +38,32 @@ class Branch:
 
     expression: ast.expr
     conditions: tuple[tuple[ast.expr, bool], ...]
+    rounding: type[Forgiving] = Forgiving
+
+    def _compiled(self, expression: ast.expr) -> CodeType:
+        as_run = ast.Expression(self.rounding().visit(deepcopy(expression)))
+        return compile(ast.fix_missing_locations(as_run), "<equation>", "eval")
 
     @cached_property
     def tests(self) -> tuple[tuple[CodeType, bool], ...]:
-        return tuple((_compiled(test), outcome) for test, outcome in self.conditions)
+        return tuple((self._compiled(test), outcome) for test, outcome in self.conditions)
+
+    @cached_property
+    def _compared(self) -> tuple[CodeType, ...]:
+        pairs: list[ast.expr] = []
+        for node in (node for test, _ in self.conditions for node in ast.walk(test)):
+            match node:
+                case ast.Compare(left, _, others):
+                    pairs += [ast.Tuple([*pair], ast.Load()) for pair in pairwise((left, *others))]
+                case ast.Call(ast.Name(id="at_most" | "at_least"), sides):
+                    pairs.append(ast.Tuple(sides, ast.Load()))
+        return tuple(map(self._compiled, pairs))
+
+    def compared(self, values: Values) -> Iterator[tuple[Any, Any]]:
+        """The two sides of each comparison on the way to this arm."""
+        for code in self._compared:
+            with suppress(ArithmeticError, ValueError):  # `and` or `or` may have stopped short of it
+                yield eval(code, NAMES, values)
 
     @cached_property
     def candidates(self) -> tuple[CodeType, ...]:
@@ -47,7 +71,7 @@ class Branch:
         match self.expression:
             case ast.Call(func=ast.Name(id="min" | "max"), args=args):
                 if not all(isinstance(arg, ast.Name | ast.Constant) for arg in args):
-                    return tuple(map(_compiled, args))
+                    return tuple(map(self._compiled, args))
         return ()
 
 
@@ -64,6 +88,7 @@ class Equations:
     """A function of equations, with what its source text says about each."""
 
     defined: ClassVar[list["Equations"]] = []
+    rounding: ClassVar[type[Forgiving]] = Forgiving
 
     def __init__(self, function: Callable[..., Values], source: str, unconfirmed: bool) -> None:
         self.function = function
@@ -78,7 +103,7 @@ class Equations:
     def __call__(self, **arguments: Any) -> Values:
         """Every line's value, from held floats or numpy arrays."""
         if not any(getattr(value, "ndim", 0) for value in arguments.values()):
-            return self.function(**arguments)
+            return self.on_numbers(**arguments)
         import numpy as np
 
         with np.errstate(all="ignore"):  # the arm that a case does not take may divide by zero
@@ -86,16 +111,18 @@ class Equations:
 
     def symbolic(self, **arguments: Any) -> Values:
         """Every line as an exact sympy expression. An argument left out becomes a positive symbol."""
-        from calcs.core.backends import on_symbols, positive_symbol
-
         symbols = {name: positive_symbol(name) for name in self.parameters}
         return on_symbols(self.definition)(**symbols | arguments)
 
     @cached_property
-    def on_arrays(self) -> Callable[..., Values]:
-        from calcs.core.backends import on_arrays
+    def on_numbers(self) -> Callable[..., Values]:
+        if not any(line.branches[0].conditions for line in self.lines):
+            return self.function
+        return recompile(self.definition, {}, self.rounding())
 
-        return on_arrays(self.definition)
+    @cached_property
+    def on_arrays(self) -> Callable[..., Values]:
+        return on_arrays(self.rounding().visit(deepcopy(self.definition)))
 
     @cached_property
     def parameters(self) -> Mapping[str, Kind]:
@@ -150,7 +177,7 @@ class Equations:
 
     def evaluate(self, code: CodeType, values: Values) -> Any:
         """A part of this function's own source, on the values of one run. Never user text."""
-        return eval(code, self.function.__globals__, values)
+        return eval(code, NAMES, values)
 
 
 def equations(source: str, *, unconfirmed: bool = False) -> Callable[[Callable[..., Values]], Equations]:
@@ -158,12 +185,14 @@ def equations(source: str, *, unconfirmed: bool = False) -> Callable[[Callable[.
     return lambda function: Equations(function, source, unconfirmed)
 
 
-def branches(node: ast.expr, conditions: tuple[tuple[ast.expr, bool], ...] = ()) -> Iterator[Branch]:
+def branches(
+    node: ast.expr, rounding: type[Forgiving] = Forgiving, conditions: tuple[tuple[ast.expr, bool], ...] = ()
+) -> Iterator[Branch]:
     if isinstance(node, ast.IfExp):
-        yield from branches(node.body, (*conditions, (node.test, True)))
-        yield from branches(node.orelse, (*conditions, (node.test, False)))
+        yield from branches(node.body, rounding, (*conditions, (node.test, True)))
+        yield from branches(node.orelse, rounding, (*conditions, (node.test, False)))
     else:
-        yield Branch(node, conditions)
+        yield Branch(node, conditions, rounding)
 
 
 @cache

@@ -2,7 +2,6 @@
 
 import json
 import math
-import operator
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field, replace
@@ -11,9 +10,11 @@ from functools import cached_property
 from numbers import Real
 from typing import Any, ClassVar, Literal, NamedTuple, Self
 
+from calcs.core.comparisons import above, below
 from calcs.core.errors import Refusal, suggestion
 from calcs.core.formatting import entry_text, value_text
 from calcs.core.kinds import RATIO, TEXT, Kind, System, kind_of
+from calcs.core.maths import at_least, at_most
 from calcs.core.origin import origin_of, read_origin, with_origin
 from calcs.core.reading import NoUnit, as_thousands, read_value, split_quantity
 
@@ -28,12 +29,7 @@ class Limits(NamedTuple):
 
 
 POSITIVE, NON_NEGATIVE, SIGNED = Limits(above=0), Limits(at_least=0), Limits()
-_LIMIT_TESTS = (
-    (operator.gt, "greater than"),
-    (operator.ge, "at least"),
-    (operator.lt, "less than"),
-    (operator.le, "at most"),
-)
+_LIMIT_TESTS = ((above, "greater than"), (at_least, "at least"), (below, "less than"), (at_most, "at most"))
 
 
 _OTHER_USUAL_UNITS = {

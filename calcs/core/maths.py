@@ -22,7 +22,8 @@ def at_least(value: Any, limit: Any) -> Any:
 
 def floor(value: Any) -> Any:
     """The whole number at or below, where one that is whole but for rounding counts as whole."""
-    return (value + ALLOWANCE) // 1
+    nearest = (value + 0.5) // 1
+    return nearest - (nearest - value > ALLOWANCE * (1 + abs(nearest)))
 
 
 def ceil(value: Any) -> Any:

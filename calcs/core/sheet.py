@@ -10,11 +10,12 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple, NoReturn, Self
 
 from calcs.core.assumptions import Assumed, Assumption
+from calcs.core.comparisons import below
 from calcs.core.equations import Equations, Values
 from calcs.core.errors import Refusal
 from calcs.core.formatting import fill, rename_fields, value_text
 from calcs.core.kinds import SAME, Kind, System, kind_of
-from calcs.core.maths import at_most
+from calcs.core.maths import at_least, at_most
 from calcs.core.messages import Message
 from calcs.core.records import Check, Column, Item, Note, Step, Table, Term
 
@@ -144,7 +145,7 @@ class Sheet:
         self._write(Application(equations, terms))
 
     def _run(self, equations: Equations, arguments: Values) -> Values:
-        return equations.function(**arguments)
+        return equations.on_numbers(**arguments)
 
     def given(self, name: str, value: Any, kind: Any, description: str, source: str, unconfirmed: bool = False) -> None:
         """Record a value that no equation gives: a constant, a table entry or a solver's result."""
@@ -178,17 +179,16 @@ class Sheet:
 
     def require(self, name: str, demand: str, capacity: str | None, reference: str, advice: str, **labels: str) -> bool:
         """Whether the method can go on: `demand` is strictly below `capacity`. If not, a check fails."""
-        if self[demand] < (self[capacity] if capacity else 1):
+        if below(self[demand], self[capacity] if capacity else 1):
             return True
         self._compare(name, demand, capacity, reference, advice, True, **labels)
         return False
 
     def check_below(self, name: str, demand: str, capacity: str, reference: str, advice: str, **labels: str) -> Any:
         """A detailing limit that fails even when it is only reached. Gives whether it holds."""
-        self._compare(
-            name, demand, capacity, reference, advice, self[demand] >= self[capacity], detailing=True, **labels
-        )
-        return self[demand] < self[capacity]
+        is_reached = at_least(self[demand], self[capacity])
+        self._compare(name, demand, capacity, reference, advice, is_reached, detailing=True, **labels)
+        return below(self[demand], self[capacity])
 
     def fail(self, name: str, reference: str, advice: str, **labels: str) -> None:
         """The design has no solution, and no ratio measures by how much."""

@@ -7,9 +7,11 @@ from functools import cached_property
 from typing import Any, NamedTuple, Protocol
 
 from calcs.core.backends import recompile
+from calcs.core.comparisons import Cancelling
 from calcs.core.equations import Equations, Line, Values, branches
 from calcs.core.errors import Refusal
 from calcs.core.kinds import Kind
+from calcs.core.maths import ALLOWANCE
 from calcs.core.sheet import Sheet
 from calcs.own.text import Comment
 from calcs.steel import shapes
@@ -28,6 +30,8 @@ class Action(Protocol):
 class Formula(Equations):
     """One line, compiled from the very tree that is typeset."""
 
+    rounding = Cancelling
+
     def __init__(self, name: str, value: ast.expr, kind: Kind, reads: Mapping[str, Kind], comment: Comment) -> None:
         self._made_from = (name, value, kind, reads, comment)
         self.source, self.unconfirmed = comment.reference, False
@@ -38,8 +42,8 @@ class Formula(Equations):
         for node in ast.walk(definition):  # the user's line numbers mean nothing here
             vars(node).update(lineno=1, end_lineno=1, col_offset=0, end_col_offset=0)
         self.definition, self.parameters = definition, reads
-        self.lines = (Line(name, kind, *comment, tuple(branches(value))),)
-        self.function = recompile(definition, {})
+        self.lines = (Line(name, kind, *comment, tuple(branches(value, self.rounding))),)
+        self.function = self.on_numbers = recompile(definition, {}, self.rounding())
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Formula, self._made_from
@@ -103,17 +107,30 @@ class Compare(NamedTuple):
     reference: str
     advice: str
     strict: bool
-    signed: bool  # the demand is no constant, so its sign may have been overlooked
+    signed: bool  # the demand is no constant and the limit no plain zero, so a sign may have been overlooked
+    is_a_range: bool = False  # the calc itself bounds the value on both sides
 
     def __call__(self, sheet: Sheet) -> None:
         if not self.strict or sheet.require(*self[:5]):
             sheet.check(*self[:5])
+        if self.is_a_range:
+            return
+        demand, capacity = self.demand, self.capacity
+        limit = sheet[capacity] if capacity else 1
+        sheet.warn(
+            limit < 0,
+            f"{capacity} = {{{capacity}}} is negative, so its check against {demand} = {{{demand}}} does not show "
+            f"which is the larger in size. In the calc, compare their sizes: check(abs({demand}) <= abs({capacity})).",
+            key="negative-capacity",
+            subject=capacity or "",
+        )
         if self.signed:
-            limit = sheet[self.capacity] if self.capacity else 1
             sheet.warn(
-                (sheet[self.demand] < -1e-9 * abs(limit)) & (limit > 0),
-                f"{self.demand} = {{{self.demand}}} is negative, so its check holds however large it is. In the "
-                f"calc, check abs({self.demand}) if its sign does not matter, or max({self.demand}, 0) if it does.",
+                (sheet[demand] < -ALLOWANCE * abs(limit)) & (limit >= 0),
+                f"{demand} = {{{demand}}} is negative, so its check holds however large it is. In the "
+                f"calc, check abs({demand}) if its sign does not matter, or max({demand}, 0) if it does.",
+                key="negative-demand",
+                subject=demand,
             )
 
 

@@ -20,6 +20,9 @@ def read_check(writer: Writer, call: ast.Call, comment: Comment) -> None:
     if not (isinstance(test, ast.Compare) and all(isinstance(sign, _ORDERS) for sign in test.ops)):
         raise writer.mistake('A check is one comparison with <= or >=, as in check(P_u <= phi_P_n, "Bearing").')
     sides, kinds = [writer.formulas.number(side) for side in (test.left, *test.comparators)], writer.scope.kinds
+    # As in -M_n <= M <= M_n. Without the minus sign, the least of a chain may be a demand whose sign was overlooked.
+    least = sides[0] if isinstance(test.ops[0], ast.Lt | ast.LtE) else sides[-1]
+    is_a_range = len(sides) > 2 and ast.unparse(least).startswith("-")
     for left, sign, right in zip(sides, test.ops, sides[1:], strict=False):
         pair = ast.Compare(left, [sign], [right])
         measure(pair, writer.scope.measures)
@@ -34,7 +37,16 @@ def read_check(writer: Writer, call: ast.Call, comment: Comment) -> None:
         if capacity and kinds[capacity].dimension != kinds[demand].dimension:
             raise Unbalanced(test, f"`{written}` compares an angle with a plain number. Divide the angle by deg.")
         strict, words = isinstance(sign, ast.Lt | ast.Gt), writer.message(advice)
-        writer.actions.append(Compare(title, demand, capacity, comment.reference, words, strict, is_worked_out))
+        signed = is_worked_out and not _is_zero(large)
+        writer.actions.append(Compare(title, demand, capacity, comment.reference, words, strict, signed, is_a_range))
+
+
+def _is_zero(side: ast.expr) -> bool:
+    """Written as 0, or as 0 with a unit."""
+    match side:
+        case ast.BinOp(left, ast.Mult() | ast.Div(), _):
+            return _is_zero(left)
+    return isinstance(side, ast.Constant) and side.value == 0
 
 
 def _in_print(test: ast.Compare) -> str:

@@ -1,12 +1,15 @@
 """A step as symbol = formula = substituted numbers = result, in LaTeX or in MathML."""
 
 import ast
+import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 from calcs.core import units
+from calcs.core.comparisons import unequal
+from calcs.core.equations import Branch
 from calcs.core.formatting import FIGURES, number_parts
 from calcs.core.kinds import NOISE, Kind, System, kind_for_unit
 from calcs.core.records import Step, Term
@@ -49,8 +52,16 @@ class Latex:
             values = [self.value(value, step.term.kind) for value in step.candidates]
             working.append((self._call(ast.unparse(expression.func), values),))
         tests = [condition_template(test, holds) for test, holds in step.branch.conditions]
-        conditions = [(self._formula(t, step.terms)[0], self._substituted(t, step.terms)[0]) for t in tests]
+        finer = self._telling_apart(step.branch, step.terms) if tests else self
+        conditions = [(self._formula(t, step.terms)[0], finer._substituted(t, step.terms)[0]) for t in tests]
         return Typeset(name, formula, tuple(working), result, tuple(conditions))
+
+    def _telling_apart(self, branch: Branch, terms: Mapping[str, Term]) -> Self:
+        """With figures enough that 29.999 mm < 30 mm does not read as 30 mm < 30 mm."""
+        sides = branch.compared({name: term.value for name, term in terms.items()})
+        gaps = [abs(a / b - 1) for a, b in sides if isinstance(a, int | float) and b and unequal(a, b)]
+        figures = 1 + math.ceil(-math.log10(min(gaps, default=1)))
+        return type(self)(self.system, self.printed_as, figures) if figures > self.figures else self
 
     def symbol(self, name: str) -> str:
         return self._from_latex(symbol(name, self.printed_as).latex)
