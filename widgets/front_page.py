@@ -88,7 +88,7 @@ def _calc_html(found: Calc, subject: str, calcs: str) -> str:
     words = escape(" ".join((found.id, subject, found.source.authors, *found.standards, *found.results.values())))
     asked, title = (found.question, found.title) if found.question else (found.title, "")
     below = prose_html(title) if calcs else f'<code>dashboard("{found.id}")</code>'
-    target = f' href="{address}"' * bool(address)
+    target = f' href="{address}"' if address else ""
     return f'<a class="sb-calc-link"{target} data-words="{words}">{prose_html(asked)}<small>{below}</small></a>'
 
 

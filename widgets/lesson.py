@@ -92,7 +92,9 @@ def exercise(
     if asks and not result:
         raise TypeError("an exercise that asks for a value needs the result that holds it")
     box = answer_box(result, asks, label, within) if result and asks else ""
-    helping = f'<details class="sb-hint"><summary>Hint</summary><p>{_filled(hint, result)}</p></details>' * bool(hint)
+    helping = ""
+    if hint:
+        helping = f'<details class="sb-hint"><summary>Hint</summary><p>{_filled(hint, result)}</p></details>'
     working = steps(result, *show).markup if result and show else ""
     return Html(
         f'<div class="sb sb-exercise"><p>{lesson_html(question)}</p>{box}{helping}'

@@ -74,7 +74,7 @@ def table_file(path: str | Path, rows: int = 8) -> Html:
     for number in range(1, min(rows, lines[-1].number) + 1):
         line = next((line for line in lines if line.number == number), Line(number, ("",)))
         cells = line.cells if any(line.cells[1:]) else line.cells[:1]
-        span = f' colspan="{width}"' * (len(cells) == 1)
+        span = f' colspan="{width}"' if len(cells) == 1 else ""
         body += f"<tr><th>{line.number}</th>{''.join(f'<td{span}>{escape(cell)}</td>' for cell in cells)}</tr>"
     caption = f"The top of {escape(Path(path).name)}"
     return Html(

@@ -67,7 +67,7 @@ class Study:
         self.refresh()
 
     def _outdate(self, why: str) -> None:
-        self.message.value = error_html(why + " What is below is for earlier inputs." * bool(self.result))
+        self.message.value = error_html(why + (" What is below is for earlier inputs." if self.result else ""))
         set_class(self._answer, "sb-stale", True)
 
     def refresh(self) -> None:

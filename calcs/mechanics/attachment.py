@@ -23,7 +23,7 @@ class Attachment:
     @property
     def toe(self) -> tuple[float, float]:
         """Half the length and half the width of the rectangle that the weld toes enclose."""
-        return self.length / 2 + self.weld * self.wrapped, self.thickness / 2 + self.weld
+        return self.length / 2 + (self.weld if self.wrapped else 0), self.thickness / 2 + self.weld
 
     @property
     def margin(self) -> float:

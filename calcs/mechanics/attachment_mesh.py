@@ -50,7 +50,7 @@ def _grid_lines(shape: Attachment, size: float, growth: float) -> tuple[Array, A
     outside = (_even(near, size), _graded(shape.margin - near, size * growth, growth))
     weld = _even(shape.weld, size)
     along = -_graded(shape.length / 2, size * (growth if shape.wrapped else 1), growth)[::-1]
-    u = _chained(along, *[weld] * shape.wrapped, *outside)
+    u = _chained(along, weld, *outside) if shape.wrapped else _chained(along, *outside)
     v = _chained(-_graded(shape.thickness / 2, size * growth, growth)[::-1], weld, *outside)
     return np.concatenate([-u[:0:-1], u]), np.concatenate([-v[:0:-1], v])
 

@@ -91,7 +91,7 @@ def loads(plate: Any, beam: GussetedBeam, A_b: float, N: float, theta: float) ->
     load = sum(_brace_load(plate, beam, s, np.array([-s * up / slope, up])) for s, up in verticals.items())
 
     def at_the_ends(direction: int, web_only: bool) -> Any:
-        reach = beam.d / 2 - beam.t_f * web_only
+        reach = beam.d / 2 - beam.t_f if web_only else beam.d / 2
         unit = plate.edge_load(
             lambda at: np.isclose(abs(at[0]), beam.span / 2) & (abs(at[1]) < reach),
             lambda at, _: np.eye(2)[direction][:, None, None] * np.ones_like(at),

@@ -64,7 +64,7 @@ class ForcesOptions:
             self.stated["compression"] = make(ipw.Dropdown, options=signs, description="Compression is")
             on_change(self.stated["compression"], lambda _: self._changed())
             for name, words in _TEXTS.items():
-                self.stated[name] = self._text(*words, *["sb-wide"] * (name == "columns"))
+                self.stated[name] = self._text(*words, "sb-wide") if name == "columns" else self._text(*words)
             self._layout.children = tuple(self.stated.values())
         set_class(self._layout, "sb-hidden", not self.file)
 

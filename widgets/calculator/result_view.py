@@ -65,7 +65,7 @@ class ResultView:
 
     def introduce(self, calc: Calc, units: System, preview: str = "") -> None:
         """What stands here until a slow calc has run on the inputs in view."""
-        note = f'<p class="sb-message sb-standing">{prose_html(calc.standing_note)}</p>' * bool(calc.standing_note)
+        note = f'<p class="sb-message sb-standing">{prose_html(calc.standing_note)}</p>' if calc.standing_note else ""
         self._result, self._checks.value, self._plots.value = None, "", ""
         self._summary.value = f"{preview}{note}<h4>Scope</h4>{scope_html(calc, units)}"
         self._show_sections([])

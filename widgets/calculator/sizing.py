@@ -61,7 +61,7 @@ class Sizer:
         if isinstance(declared, ShapeInput):
             self.depth = make(ipw.Dropdown, options=depth_options(declared), description="Nominal depth")
             on_change(self.depth, lambda _: self.size())
-        self._answer = box([*[self.depth] * (self.depth is not None), self._runner.widget], "sb-stack", "sb-sized")
+        self._answer = box(filter(None, [self.depth, self._runner.widget]), "sb-stack", "sb-sized")
         self._field.widget.children += (self._answer,)
 
     def _withdraw(self) -> None:

@@ -25,7 +25,7 @@ def parts(cell: Cell, prose: Prose, show_code: bool, on_paper: bool = False) -> 
             yield _code(cell["source"]), {}
         for output in cell["outputs"]:
             markup = _output(output, prose, on_paper)
-            yield f'<div class="sb-shown">{markup}</div>' * bool(markup), output
+            yield f'<div class="sb-shown">{markup}</div>' if markup else "", output
 
 
 def _code(source: str) -> str:
@@ -45,7 +45,8 @@ def _output(output: Output, prose: Prose, on_paper: bool) -> str:
         if not (on_paper and "<script" in data["text/html"]):
             return prose.standalone(data["text/html"])
         if not (picture or "image/svg+xml" in data):  # what a script would draw, as a canvas, is said to be missing
-            return prose.standalone(data["text/html"]) + "<canvas></canvas>" * ("<table" not in data["text/html"])
+            missing = "" if "<table" in data["text/html"] else "<canvas></canvas>"
+            return prose.standalone(data["text/html"]) + missing
     if "text/markdown" in data:
         return prose.markdown(data["text/markdown"])
     if "image/svg+xml" in data:
@@ -55,7 +56,7 @@ def _output(output: Output, prose: Prose, on_paper: bool) -> str:
     if picture:
         metadata = output.get("metadata", {})
         width = metadata.get(picture, metadata).get("width")
-        size = f' width="{escape(str(width))}"' * bool(width)
+        size = f' width="{escape(str(width))}"' if width else ""
         return f'<img alt="Figure"{size} src="data:{picture};base64,{"".join(data[picture].split())}">'
     if on_paper and any(kind.startswith("application/vnd") and "steelbook" not in kind for kind in data):
         return "<canvas></canvas>"

@@ -93,7 +93,8 @@ class Export:
         if finding.whole or not example:  # a lesson quotes the steps of many cases
             ours["key"] = finding.key
             self._shown.append(finding)
-            self._chosen += [finding] * bool(ours.get("chosen"))
+            if ours.get("chosen"):
+                self._chosen.append(finding)
 
     @property
     def cases(self) -> bytes:

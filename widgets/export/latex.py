@@ -57,7 +57,7 @@ class Latex:
 
 def _with_its_mathematics(text: re.Match[str]) -> str:
     parts = re.split(r"(?<!\\)\$", text[2][1:-1].replace(r"\degree", "°"))
-    return "".join(part if index % 2 else f"{text[1]}{{{part}}}" * bool(part) for index, part in enumerate(parts))
+    return "".join(part if index % 2 else f"{text[1]}{{{part}}}" for index, part in enumerate(parts) if part)
 
 
 def _plain_text(element: re.Match[str]) -> str:

@@ -41,7 +41,7 @@ def _summary(findings: Sequence[Finding]) -> str:
     rows = [
         (
             str(number),
-            f'<a href="#{row.key}">{f"<b>{escape(row.name)}</b><br>" * bool(row.name)}{prose_html(row.title)}</a>'
+            f'<a href="#{row.key}">{f"<b>{escape(row.name)}</b><br>" if row.name else ""}{prose_html(row.title)}</a>'
             + row.aside,
             prose_html(row.outcome),
             row.ratio,
@@ -61,7 +61,7 @@ def front_html(case: Case | None, project: Mapping[str, str], findings: Sequence
         name = f" “{escape(submittal.one_line(case.name))}”" if case.name else ""
         note = f"The calculator {case.calc} shows the case{name}. The other examples are the workbook’s own."
         said = f'<p class="sb-message sb-standing">{note}</p>'
-    heading = f"<style>{logo_style([block['logo']])}</style>{title_block_html(block)}" * any(block.values())
+    heading = f"<style>{logo_style([block['logo']])}</style>{title_block_html(block)}" if any(block.values()) else ""
     return f'<div class="sb">{heading}{said}{_summary(findings)}</div>'
 
 

@@ -30,7 +30,7 @@ def running(
     with tempfile.TemporaryDirectory() as folder, open(Path(folder, "job.json"), "w+") as orders:
         json.dump({"cells": job, "wanted": wanted, "folder": folder}, orders)
         orders.seek(0)
-        environment = {STATIC_VARIABLE: "1", SUBMITTAL_VARIABLE: "1" * (not is_lesson(path)), CASE_VARIABLE: ""}
+        environment = {STATIC_VARIABLE: "1", SUBMITTAL_VARIABLE: "" if is_lesson(path) else "1", CASE_VARIABLE: ""}
         if case:
             environment[CASE_VARIABLE] = str(Path(folder, "case.json"))
             Path(environment[CASE_VARIABLE]).write_bytes(case.saved())

@@ -108,7 +108,8 @@ def _finding(entry: Entry, whole: bool) -> Finding:
         row.outcome,
         row.status,
     )
-    key += f"-{_key(row.name)}" * bool(row.name)
+    if row.name:
+        key += f"-{_key(row.name)}"
     reasons = result.warnings if row.status == "review" else ()
     return Finding(key, row.name, row.title, row.status, row.outcome, row.ratio, reasons, whole, cases)
 
@@ -120,6 +121,7 @@ def _of_a_schedule(schedule: Any) -> Finding:
     check = worst.result.governing if worst and worst.result else None
     outcome = tally.sentence + (f". {submittal.one_line(worst.name, 60)}: {check.name}" if check else "")
     reasons, title = row_warnings(schedule), f"Schedule: {schedule.table.calc.title}"
-    reasons[10:] = [f"And {len(reasons) - 10:,} more."] * (len(reasons) > 10)
+    if len(reasons) > 10:
+        reasons[10:] = [f"And {len(reasons) - 10:,} more."]
     key = _key(title, [(row.name, row.verdict, dict(row.case.inputs)) for row in schedule])
     return Finding(key, "", title, tally.status, outcome, ratio_text(check.ratio) if check else "", reasons, True, ())

@@ -44,7 +44,8 @@ class _Explained(JupyterHandler):
             text = f"The server has all the pages open that it allows. Trying again in {_RETRY_SECONDS} seconds."
         elif status_code == 404:
             title, text = "No such page", "The front page lists them all."
-            text += " It names any file of your own that cannot be loaded." * bool(folders())
+            if folders():
+                text += " It names any file of your own that cannot be loaded."
         elif not self.check_host():
             name = escape(self.request.host_name)
             title = "steelbook does not answer to this name"

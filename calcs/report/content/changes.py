@@ -177,7 +177,7 @@ def _ratios(old: Outcome, new: Outcome) -> Iterator[Change]:
 def _ratio_text(check: tuple[float | None, bool] | None, written: Callable[[float], str]) -> str:
     if check is None:
         return "not checked"
-    return ("no solution" if check[0] is None else written(check[0])) + " NG" * (not check[1])
+    return ("no solution" if check[0] is None else written(check[0])) + ("" if check[1] else " NG")
 
 
 def _results(old: Outcome, new: Outcome) -> Iterator[Change]:

@@ -48,5 +48,7 @@ def verdict_on(findings: Sequence[Finding]) -> Tally | None:
 def summary_note(findings: Sequence[Finding]) -> str:
     if not findings:
         return "This notebook shows no steelbook result, so it has no verdict."
-    examples = " An example is no one's design, and some fail on purpose." * any(not one.counts for one in findings)
-    return f"Only steelbook's results are listed: not exercises, nor arithmetic done in the text or in code.{examples}"
+    note = "Only steelbook's results are listed: not exercises, nor arithmetic done in the text or in code."
+    if all(one.counts for one in findings):
+        return note
+    return f"{note} An example is no one's design, and some fail on purpose."

@@ -87,7 +87,9 @@ def _extremes(declared: Input) -> Iterable[Any]:
     if isinstance(declared, Catalogued):
         names = declared.names()
         return map(declared.read, names[:: max(1, len(names) // _SHAPES_TRIED)])
-    return declared.options if isinstance(declared, Choice) else (True, False) * isinstance(declared, Switch)
+    if isinstance(declared, Choice):
+        return declared.options
+    return (True, False) if isinstance(declared, Switch) else ()
 
 
 def _named_by(item: Any, seen: set[int]) -> Iterator[Equations]:

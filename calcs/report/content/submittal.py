@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from calcs.core.errors import listed
+from calcs.core.errors import listed, plural
 from calcs.core.formatting import ratio_text
 from calcs.core.kinds import TEXT
 from calcs.core.load_cases import summary_of
@@ -110,7 +110,7 @@ def count_verdicts(verdicts: Sequence[Verdict]) -> Tally:
     }
     worst = next(status for status in words if counts[status])
     parts = ", ".join(f"{counts[status]:,} {word}" for status, word in words.items() if counts[status])
-    return Tally(worst, STATUS_WORDS[worst], f"{len(verdicts):,} case{'s' * (len(verdicts) > 1)}: {parts}")
+    return Tally(worst, STATUS_WORDS[worst], f"{len(verdicts):,} {plural(len(verdicts), 'case')}: {parts}")
 
 
 class SummaryRow(NamedTuple):
@@ -157,7 +157,7 @@ def review_reasons(entries: Sequence[Entry]) -> list[str]:
     for number, entry in enumerate(entries, 1):
         for reason in entry.calculated.warnings if entry.calculated and entry.verdict == "review" else ():
             cases.setdefault(reason, []).append(number)
-    return [f"Case{'s' * (len(numbers) > 1)} {listed(numbers)}: {reason}" for reason, numbers in cases.items()]
+    return [f"{plural(len(numbers), 'Case')} {listed(numbers)}: {reason}" for reason, numbers in cases.items()]
 
 
 def cover_reasons(entries: Sequence[Entry]) -> list[str]:
@@ -185,7 +185,7 @@ def design_basis(result: Result, detail: Detail = "full") -> list[tuple[str, str
 
 
 def _what_brief_leaves_out(result: Result) -> str:
-    departures = ", and where it departs from its paper" * bool(result.calc.departures)
+    departures = ", and where it departs from its paper" if result.calc.departures else ""
     shown = EXPLANATION if result.checks else "In brief: only the results' own lines are shown."
     return f"{shown} The full report has all {len(result.steps)} steps{departures}."
 

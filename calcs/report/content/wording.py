@@ -19,7 +19,7 @@ def verdict_sentence(result: Result) -> str:
     governing = result.governing
     if governing is None:
         return "Nothing is checked against a limit in this case."
-    worst = governing.measured + f", in load case {result.load_case}" * bool(result.load_case)
+    worst = governing.measured + (f", in load case {result.load_case}" if result.load_case else "")
     if result.verdict == "review":
         reasons = "the reason" if len(result.warnings) == 1 else f"the {len(result.warnings)} reasons"
         return f"No check fails, but read {reasons} before you sign. Governing: {worst}"

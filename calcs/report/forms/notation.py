@@ -190,7 +190,7 @@ class Notation(ABC):
         for index, (first, *others) in enumerate(sides):
             after_a_broken_side = len(sides[index - 1]) > 1 and index < last
             # The last working stays with the answer, so that no answer has a line to itself without need.
-            needed = equals + first.width + (equals + answer.width) * (index == last - 1)
+            needed = equals + first.width + (equals + answer.width if index == last - 1 else 0.0)
             if index and (others or after_a_broken_side or used + needed > room):
                 rows, used = [*rows, Row(False, [])], 0.0
             rows[-1].sides.append(first.code)

@@ -44,7 +44,7 @@ class ReportPanel:
             form: Download(
                 f"Download {_FORM_NAMES.get(form, form.upper())}",
                 partial(self._report, form),
-                *["sb-primary"] * (form == "pdf"),
+                *(["sb-primary"] if form == "pdf" else []),
             )
             for form in FORMS
         }
@@ -182,7 +182,7 @@ class ReportPanel:
 def _logo_html(logo: str) -> str:
     if not is_embedded(logo):
         said = f"The case names the logo “{escape(one_line(logo, 60))}”, which this page cannot read. Add it here."
-        return f'<p class="sb-note">{said}</p>' * bool(logo)
+        return f'<p class="sb-note">{said}</p>' if logo else ""
     try:
         return f'<img alt="Logo" style="max-width:150px;max-height:44px" src="{embedded(logo)}">'
     except Refusal as refusal:
@@ -202,7 +202,7 @@ def _outlook_html(result: Result) -> str:
     asking = result.warnings != in_view(result).warnings
     until = " Until then, the report asks for review." if asking and result.verdict == "review" else ""
     return (
-        f'{said}<div class="sb-message{" sb-standing" * (not asking)}"><b>Still the example’s.</b> '
+        f'{said}<div class="sb-message{"" if asking else " sb-standing"}"><b>Still the example’s.</b> '
         f"Change any that are not this job’s, and confirm the rest.{until}</div>"
         + grid_html(("Input", "Meaning", "Value"), rows)
     )

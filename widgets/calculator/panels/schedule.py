@@ -41,7 +41,8 @@ class SchedulePanel:
         self.upload = Upload("Open schedule", self.open, ".xlsx,.csv,.tsv,.txt")
         self.template = Download("Download template", self._template)
         sizes = [(f"{d.name}: {d.meaning}", d.name) for d in board.calc.inputs if is_a_size(d)]
-        sizes = [("everything together", "all")] * bool(board.calc.sizing) + sizes
+        if board.calc.sizing:
+            sizes.insert(0, ("everything together", "all"))
         self.size = make(ipw.Dropdown, "sb-wide", options=[("nothing; check it", ""), *sizes], description="Size")
         self.group = self._text("One design for each", "a column, such as Mark")
         self.forces = ForcesOptions(self._forces_changed) if board.calc.forces else None
@@ -60,7 +61,7 @@ class SchedulePanel:
         self.paper = make(ipw.ToggleButtons, "sb-toggle", options=[("Letter", "letter"), ("A4", "a4")], tooltip="Paper")
         self.again = button("Calculate the schedule", self.run, "sb-primary", "sb-hidden")
         self.downloads = {
-            form: Download(f"Download {label}", partial(self._output, form), *["sb-primary"] * (form == "pdf"))
+            form: Download(f"Download {label}", partial(self._output, form), *(["sb-primary"] if form == "pdf" else []))
             for form, label in (("xlsx", "Excel"), ("csv", "CSV"), ("pdf", "PDF"))
         }
         self._runner, self._started = Runner(self._cancelled), 0.0

@@ -64,9 +64,9 @@ class Kernels(AsyncMappingKernelManager):
             self._keep_a_spare(0)
 
     async def _start(self, kernel_id: str, calcs: Sequence[str] = (), recording: bool = False) -> None:
-        environment = os.environ | {FOLDER_VARIABLE: str(self._edition), RECORDING_VARIABLE: "1" * recording}
+        environment = os.environ | {FOLDER_VARIABLE: str(self._edition), RECORDING_VARIABLE: "1" if recording else ""}
         options = {"forked_from": self._parents[-1], "calcs": calcs} if can_fork() else {}
-        arguments = [*_ARGUMENTS, *[_WARM_UP] * (kernel_id == self._spare)]
+        arguments = [*_ARGUMENTS, _WARM_UP] if kernel_id == self._spare else [*_ARGUMENTS]
         await self.start_kernel(kernel_id=kernel_id, path="", env=environment, extra_arguments=arguments, **options)
 
     async def start_for_a_visitor(self, calcs: Sequence[str]) -> str:

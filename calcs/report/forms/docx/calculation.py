@@ -49,7 +49,7 @@ Drawn = Callable[[str, str, float], str]  # a run, from an SVG, its caption and 
 
 def banner(width: float, status: str, word: str, sentence: str, more: str = "") -> str:
     strong, pale = TONES[status]
-    said = paragraph(sentence, "Verdict") + paragraph(more, "TableText") * bool(more)
+    said = paragraph(sentence, "Verdict") + (paragraph(more, "TableText") if more else "")
     stamp = paragraph(run(word, True, "FFFFFF", 13), "Verdict", align="center")
     return table(width, (1, 5), [[Cell(stamp, fill=strong, centred=True), Cell(said, fill=pale, centred=True)]])
 
@@ -77,7 +77,7 @@ class Calculation:
             "Inputs": self._inputs(abreast=2 if brief else 1),
             "Drawing": self._figures([calc.drawing], 240 if brief else 400),
             "Calculation": "".join(
-                paragraph(prose(section.title), "Heading3") * bool(section.title)
+                (paragraph(prose(section.title), "Heading3") if section.title else "")
                 + "".join(map(self._item, section.items))
                 for section in submittal.sections(result, detail)
             ),
@@ -104,7 +104,7 @@ class Calculation:
         name = prose(check.name, bold=keep) + run(f"  {check.reference}. {alike}".rstrip(". "), colour=MUTED, size=7.5)
         numbers = (*map(run, submittal.compared(check, self.result)), run(ratio_text(check.ratio), bold=True))
         runs = (name, *numbers, run(check_word(check), True, strong))
-        return [cell(text, "right" * bool(n), "" if check.ok else pale, keep=keep) for n, text in enumerate(runs)]
+        return [cell(text, "right" if n else "", "" if check.ok else pale, keep=keep) for n, text in enumerate(runs)]
 
     def _check_table(self, rows: Sequence[Sequence[Cell]]) -> str:
         head = headings("Check", "Demand", "Limit", "Ratio", "", right_from=1)
@@ -122,7 +122,9 @@ class Calculation:
             rows += band(part, 5)
             for check, steps, alike in listed:
                 lines = self._lines([line for step in steps for line in equation(step, self.setter, ROOM)])
-                rows += [self._check_row(check, bool(lines), alike), *[[Cell(lines, span=5)]] * bool(lines)]
+                rows.append(self._check_row(check, bool(lines), alike))
+                if lines:
+                    rows.append([Cell(lines, span=5)])
         return self._check_table(rows)
 
     def _inputs(self, abreast: int) -> str:
@@ -140,7 +142,7 @@ class Calculation:
             rows += [[part for given in row for part in cells(given)] for row in zip_longest(*[iter(inputs)] * abreast)]
         note = submittal.defaults_note(self.result)
         listing = table(self.width, (1.1, 3.2, 2.2) * abreast, rows) if rows else ""
-        return paragraph(prose(note), "TableText", keep=True) * bool(note) + listing
+        return (paragraph(prose(note), "TableText", keep=True) if note else "") + listing
 
     def _figures(self, illustrators: Iterable[Illustrator | None], tallest: float) -> str:
         figures = (illustrate(self.result) for illustrate in illustrators if illustrate)
@@ -154,7 +156,7 @@ class Calculation:
     def _departures(self) -> str:
         rows = [
             [
-                cell(prose(row.where) + run(" unsafe", True, TONES["fail"][0]) * row.unsafe),
+                cell(prose(row.where) + (run(" unsafe", True, TONES["fail"][0]) if row.unsafe else "")),
                 *(cell(prose(text)) for text in (row.printed, row.ours, row.why)),
             ]
             for row in self.result.calc.departures
@@ -197,4 +199,4 @@ class Calculation:
         shares, _ = column_widths(columns, self.width / 9)
         listing = table(min(self.width, 12 * sum(shares)), shares, rows, headed=True)
         title = paragraph(prose(values.title, bold=True), keep=True, before=8)
-        return title + listing + paragraph(prose(values.note), "Caption") * bool(values.note)
+        return title + listing + (paragraph(prose(values.note), "Caption") if values.note else "")

@@ -20,9 +20,9 @@ def document(
     full = [(number, entry) for number, entry in enumerate(entries, 1) if entry.in_full]
     for done, (number, entry) in enumerate(full):
         progress(done / len(full), f"Writing case {done + 1} of {len(full)}")
-        before = f"{number}. " * package
+        before = f"{number}. " if package else ""
         sheets.start(submittal.title_block(entry.case.project), before + submittal.heading(entry))
-        name = run(f"{submittal.one_line(entry.name)}: ") * bool(entry.name)
+        name = run(f"{submittal.one_line(entry.name)}: ") if entry.name else ""
         mark = f'<w:bookmarkStart w:id="{number}" w:name="case{number}"/><w:bookmarkEnd w:id="{number}"/>'
         sheets.add(paragraph(mark + run(before) + name + prose(entry.title), "Heading1"))
         if entry.calculated:
@@ -64,7 +64,7 @@ def _front(sheets: Sheets, entries: Sequence[Entry]) -> None:
     head = headings("No.", "Case", "Governing check or result", "Ratio", "Warnings", "Status", "Sheet", right_from=3)
     for name, rows in submittal.summaries(entries).items():
         listing = table(width, (1, 5, 6, 1.5, 1.8, 2, 1.3), [head, *map(_summary_row, rows)], headed=True)
-        sheets.add(paragraph(run(name), "Heading2") * bool(name) + listing)
+        sheets.add((paragraph(run(name), "Heading2") if name else "") + listing)
 
 
 def _summary_row(row: submittal.SummaryRow) -> list[Cell]:
@@ -78,4 +78,5 @@ def _summary_row(row: submittal.SummaryRow) -> list[Cell]:
         run(row.word, True, strong),
         field(rf"PAGEREF case{row.number} \h") if row.in_full else run("—"),
     )
-    return [cell(text, "right" * (n > 2), pale * (row.status not in ("pass", "info"))) for n, text in enumerate(runs)]
+    fill = "" if row.status in ("pass", "info") else pale
+    return [cell(text, "right" if n > 2 else "", fill) for n, text in enumerate(runs)]

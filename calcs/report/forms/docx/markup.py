@@ -22,8 +22,11 @@ def run(
     text: str, bold: bool = False, colour: str = "", size: float = 0, italic: bool = False, low: bool = False
 ) -> str:
     """Text, as it was typed."""
-    style = "<w:b/>" * bold + "<w:i/>" * italic + f'<w:color w:val="{colour}"/>' * bool(colour)
-    style += f'<w:sz w:val="{round(2 * size)}"/>' * bool(size) + '<w:vertAlign w:val="subscript"/>' * low
+    style = "<w:b/>" if bold else ""
+    style += "<w:i/>" if italic else ""
+    style += f'<w:color w:val="{colour}"/>' if colour else ""
+    style += f'<w:sz w:val="{round(2 * size)}"/>' if size else ""
+    style += '<w:vertAlign w:val="subscript"/>' if low else ""
     lines = (f'<w:t xml:space="preserve">{escape(line)}</w:t>' for line in _NOT_IN_XML.sub("", text).split("\n"))
     return f"<w:r><w:rPr>{style}</w:rPr>{'<w:br/>'.join(lines)}</w:r>" if text else ""
 
@@ -45,9 +48,11 @@ def paragraph(
     runs: str = "", style: str = "", *, keep: bool = False, align: str = "", indent: float = 0, before: float = 0
 ) -> str:
     """With `keep`, it stays on the page of the next."""
-    settings = f'<w:pStyle w:val="{style}"/>' * bool(style) + "<w:keepNext/>" * keep
-    settings += f'<w:spacing w:before="{round(before * TWIPS)}"/>' * bool(before)
-    settings += f'<w:ind w:left="{round(indent * TWIPS)}"/>' * bool(indent) + f'<w:jc w:val="{align}"/>' * bool(align)
+    settings = f'<w:pStyle w:val="{style}"/>' if style else ""
+    settings += "<w:keepNext/>" if keep else ""
+    settings += f'<w:spacing w:before="{round(before * TWIPS)}"/>' if before else ""
+    settings += f'<w:ind w:left="{round(indent * TWIPS)}"/>' if indent else ""
+    settings += f'<w:jc w:val="{align}"/>' if align else ""
     return f"<w:p><w:pPr>{settings}</w:pPr>{runs}</w:p>"
 
 
@@ -80,13 +85,13 @@ def table(
         written, column = "", 0
         for one in cells:
             settings = f'<w:tcW w:w="{sum(columns[column : column + one.span])}" w:type="dxa"/>'
-            settings += f'<w:gridSpan w:val="{one.span}"/>' * (one.span > 1)
-            settings += f'<w:vMerge w:val="{one.merged}"/>' * bool(one.merged)
-            settings += f'<w:shd w:val="clear" w:color="auto" w:fill="{one.fill}"/>' * bool(one.fill)
-            settings += '<w:vAlign w:val="center"/>' * one.centred
+            settings += f'<w:gridSpan w:val="{one.span}"/>' if one.span > 1 else ""
+            settings += f'<w:vMerge w:val="{one.merged}"/>' if one.merged else ""
+            settings += f'<w:shd w:val="clear" w:color="auto" w:fill="{one.fill}"/>' if one.fill else ""
+            settings += '<w:vAlign w:val="center"/>' if one.centred else ""
             written += f"<w:tc><w:tcPr>{settings}</w:tcPr>{one.paragraphs}</w:tc>"
             column += one.span
-        return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * heading}</w:trPr>{written}</w:tr>"
+        return f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' if heading else ''}</w:trPr>{written}</w:tr>"
 
     lines = dict.fromkeys(("top", "left", "bottom", "right"), INK) | {"insideH": RULE, "insideV": RULE}
     lines = lines if boxed else {"bottom": RULE, "insideH": RULE}
@@ -103,7 +108,7 @@ def table(
 
 
 def headings(*texts: str, right_from: int = 99) -> list[Cell]:
-    return [cell(prose(text, bold=True), "right" * (n >= right_from), keep=True) for n, text in enumerate(texts)]
+    return [cell(prose(text, bold=True), "right" if n >= right_from else "", keep=True) for n, text in enumerate(texts)]
 
 
 def band(title: str, span: int) -> list[list[Cell]]:

@@ -15,7 +15,7 @@ _NOT_INFIX = ("*", "′")
 
 
 def _run(text: str, upright: bool = False, style: str = "") -> str:
-    kind = "<m:rPr><m:nor/></m:rPr>" * upright
+    kind = "<m:rPr><m:nor/></m:rPr>" if upright else ""
     return f'<m:r>{kind}<w:rPr>{_FONT}{style}</w:rPr><m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
 
 
@@ -35,7 +35,7 @@ class Office(Notation):
         return _run(_SPELLINGS.get(text, text), upright=text in _NOT_INFIX)
 
     def bracket(self, opening: str, inner: str, tall: bool) -> str:
-        bars = _tag("dPr", '<m:begChr m:val="|"/><m:endChr m:val="|"/>') * (opening == "|")
+        bars = _tag("dPr", '<m:begChr m:val="|"/><m:endChr m:val="|"/>') if opening == "|" else ""
         return _tag("d", bars, _tag("e", inner))
 
     def fraction(self, above: str, below: str, script: bool) -> str:
@@ -68,7 +68,7 @@ def equation(step: Step, setter: MathML, room: float) -> list[tuple[float, str]]
     answer = _EQUALS.join(_run(text, upright=True, style='<w:b/><w:color w:val="0B5C8F"/>') for text in answers)
     symbol, rows, _ = _OFFICE.rows(setter.step(step), Atom(answer, text_width(" = ".join(answers))), room)
     lines = [
-        (symbol.width + 2 * row.continued, _EQUALS * (not row.continued) + _EQUALS.join(row.sides)) for row in rows
+        (symbol.width + 2 * row.continued, ("" if row.continued else _EQUALS) + _EQUALS.join(row.sides)) for row in rows
     ]
     return [(0, symbol.code + lines[0][1]), *((indent, _OFFICE.nothing + code) for indent, code in lines[1:])]
 
@@ -84,5 +84,5 @@ def conditions(step: Step, setter: MathML, room: float) -> list[tuple[float, str
         codes[-1] += _run("]", upright=True)
         if sum(part.width for part in (*symbols, *numbers)) < room - 6:
             codes = ["".join(codes)]
-        lines += [(2.0 * bool(index), code) for index, code in enumerate(codes)]
+        lines += [(2.0 if index else 0.0, code) for index, code in enumerate(codes)]
     return lines

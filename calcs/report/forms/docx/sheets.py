@@ -97,7 +97,7 @@ class Sheets:
             [labelled("name", 2), labelled("number"), labelled("revision"), number],
             [*map(labelled, ("location", "engineer", "checker", "date")), below],
         ]
-        firm = [run(block["firm"], bold=True)] * bool(block["firm"])
+        firm = [run(block["firm"], bold=True)] if block["firm"] else []
         if logo := block["logo"]:
             firm.insert(
                 0, self._picture(part, picture_of(logo), fitted_size(logo, *submittal.logo_room(block))[0], "Logo")
@@ -105,7 +105,8 @@ class Sheets:
         if firm:
             paragraphs = "".join(paragraph(runs, "TableText", align="center") for runs in firm)
             rows = [[Cell(paragraphs, merged="restart", centred=True), *rows[0]], [below, *rows[1]]]
-        return table(self.width, (*[2.9] * bool(firm), 2.7, 2, 2, 1.9, 2.2), rows, boxed=True)
+        shares = (2.7, 2, 2, 1.9, 2.2)
+        return table(self.width, (2.9, *shares) if firm else shares, rows, boxed=True)
 
     def _picture(self, part: Any, png: bytes, width: float, description: str) -> str:
         inline = part.new_pic_inline(io.BytesIO(png), Pt(width), None)

@@ -34,7 +34,7 @@ def document(
     for done, (number, entry) in enumerate(full):
         progress(done / len(full), f"Writing case {done + 1} of {len(full)}")
         name = f'<p class="sb-case-name">{escape(submittal.one_line(entry.name))}</p>' if entry.name else ""
-        title = f"<h1>{f'{number}. ' * package}{prose_html(entry.title)}</h1>{name}"
+        title = f"<h1>{f'{number}. ' if package else ''}{prose_html(entry.title)}</h1>{name}"
         body = calculation_html(entry.calculated, plots, detail) if entry.calculated else _refused(entry)
         sheets.append(_sheet(f"case-{number}", submittal.title_block(entry.case.project), title + body))
     style = stylesheet() + (ASSETS / "report.css").read_text(encoding="utf-8") + f"@page{{size:{paper}}}"
@@ -112,7 +112,7 @@ def _front_sheets(entries: Sequence[Entry]) -> list[str]:
     )
     headings = ("No.", "Case", "Governing check or result", "Ratio", "Warnings", "Status")
     summary = "".join(
-        f"<h2>{title}</h2>" * bool(title) + _table("sb-cases", headings, map(_summary_row, rows))
+        (f"<h2>{title}</h2>" if title else "") + _table("sb-cases", headings, map(_summary_row, rows))
         for title, rows in submittal.summaries(entries).items()
     )
     summary = reasons_html(submittal.review_reasons(entries)) + summary
@@ -126,7 +126,7 @@ def reasons_html(reasons: Sequence[str]) -> str:
 
 
 def _summary_row(row: submittal.SummaryRow) -> str:
-    name = "<br>".join(filter(None, (f"<b>{escape(row.name)}</b>" * bool(row.name), prose_html(row.title))))
+    name = "<br>".join(filter(None, (f"<b>{escape(row.name)}</b>" if row.name else "", prose_html(row.title))))
     return _row(
         f"sb-{row.status}",
         row.number,
@@ -188,7 +188,7 @@ def _inputs(result: Result) -> str:
                 submittal.input_symbol(given, result).html,
                 prose_html(input_meaning(given)),
                 prose_html(input_text(given, result)),
-                f"<mark>{default_mark(given)}</mark>" * bool(default_mark(given)),
+                f"<mark>{default_mark(given)}</mark>" if default_mark(given) else "",
             )
             for given in inputs
         ]

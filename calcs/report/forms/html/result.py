@@ -7,6 +7,7 @@ from itertools import groupby
 
 from calcs.core.calc import Illustrator
 from calcs.core.declaration import Declaration
+from calcs.core.errors import plural
 from calcs.core.formatting import fill, ratio_text
 from calcs.core.kinds import System
 from calcs.core.origin import SCRATCH
@@ -51,7 +52,7 @@ def _headline(result: Result) -> str:
             value = f'<b>{escape(text)}</b> of <span data-name="{limit.name}">{escape(available)}</span>'
         else:
             printed = symbol(name, result.calc.symbols)
-            value = f"{printed.html} = " * printed.italic + f"<b>{escape(text)}</b>"
+            value = (f"{printed.html} = " if printed.italic else "") + f"<b>{escape(text)}</b>"
         caption = prose_html(re.sub(r"^[a-z](?=[a-z]+\b)", lambda letter: letter[0].upper(), words))
         tiles.append(f'<span data-name="{name}"><small>{caption}</small> <span>{value}</span></span>')
     return "".join(tiles)
@@ -59,7 +60,9 @@ def _headline(result: Result) -> str:
 
 def verdict_html(result: Result) -> str:
     verdict, count = result.verdict, len(result.warnings)
-    flag = f' <span class="sb-flag">⚠ {count} warning{"s" * (count > 1)}</span>' * (count > 0 and verdict != "review")
+    flag = ""
+    if count and verdict != "review":
+        flag = f' <span class="sb-flag">⚠ {count} {plural(count, "warning")}</span>'
     sentence = (escape if result.refusal else prose_html)(verdict_sentence(result))
     return (
         f'<div class="sb-verdict sb-{verdict}" role="status">'
@@ -80,7 +83,7 @@ def _bar(check: Check) -> str:
 
 def checks_html(result: Result) -> str:
     return "".join(
-        f'<div class="sb-part">{prose_html(part)}</div>' * bool(part)
+        (f'<div class="sb-part">{prose_html(part)}</div>' if part else "")
         + f'<div class="sb-checks">{"".join(map(_bar, checks))}</div>'
         for part, checks in checks_by_part(result).items()
     )
@@ -129,7 +132,7 @@ def scope_html(calc: Declaration, units: System, unconfirmed: Iterable[str] = ()
 def departures_html(departures: Iterable[Departure]) -> str:
     rows = [
         (
-            prose_html(row.where) + ' <span class="sb-unsafe">unsafe</span>' * row.unsafe,
+            prose_html(row.where) + (' <span class="sb-unsafe">unsafe</span>' if row.unsafe else ""),
             *map(prose_html, (row.printed, row.ours, row.why)),
         )
         for row in sorted(departures, key=lambda row: not row.unsafe)
@@ -153,7 +156,7 @@ def result_html(result: Result, plots: bool = False) -> str:
             messages_html(result),
             checks_html(result),
             figures_html(result, [result.calc.drawing, *(result.calc.plots if plots else ())]),
-            f"<details{' open' * plots}><summary>Inputs</summary>{inputs_html(result)}</details>",
+            f"<details{' open' if plots else ''}><summary>Inputs</summary>{inputs_html(result)}</details>",
             *sections_html(result),
             "<h4>Scope</h4>" + scope_html(result.calc, result.units, result.unconfirmed),
         ]

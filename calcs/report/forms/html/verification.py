@@ -20,13 +20,13 @@ def _row_html(row: Comparison, authors: str = "") -> tuple[str, ...]:
         prose_html(source),
         symbol(name, calc(calc_id).symbols).html if calc_id and name.isidentifier() else prose_html(name),
         *(escape(text).replace(" ", "&nbsp;") for text in (printed, ours, difference)),
-        '<span class="sb-unsafe">unsafe</span> ' * (row.differs and row.printed.unsafe) + prose_html(remark),
+        ('<span class="sb-unsafe">unsafe</span> ' if row.differs and row.printed.unsafe else "") + prose_html(remark),
     )
 
 
 def _folded(title: str, rows: Sequence[Comparison], opened: bool) -> str:
     grid = grid_html(HEADINGS, map(_row_html, rows))
-    return f"<details{' open' * opened}><summary>{escape(title)}</summary>{grid}</details>" if rows else ""
+    return f"<details{' open' if opened else ''}><summary>{escape(title)}</summary>{grid}</details>" if rows else ""
 
 
 def paper_html(rows: Sequence[Comparison]) -> str:

@@ -59,7 +59,7 @@ def result_text(result: Result, name: str = "") -> str:
         "Warnings": paragraphs(() if review else result.warnings),
         "Linked inputs": paragraphs(link_accounts(result)),
         "Results": columns([(key, result.text(key), calc.results[key]) for key in result.results]),
-        f"Left at their defaults ({calc.example})": paragraphs([", ".join(result.defaulted)] * bool(result.defaulted)),
+        f"Left at their defaults ({calc.example})": paragraphs(filter(None, [", ".join(result.defaulted)])),
         "Provisions not confirmed against their source": paragraphs(result.unconfirmed),
     }
     for title, body in sections.items():

@@ -138,7 +138,8 @@ class Reader:
         elif tag == "br":
             yield Piece("\n")
         elif tag == "input":
-            yield Piece(("☑ " if "checked" in element.attrib else "☐ ") * (element.get("type") == "checkbox"))
+            box = "☑ " if "checked" in element.attrib else "☐ "
+            yield Piece(box if element.get("type") == "checkbox" else "")
         elif tag == "a" and re.match("https?://.|mailto:.|#.", address := element.get("href", "")):
             yield from self._contents(element, room, style | {"link": address[:2000]})
         elif tag in _IN_A_LINE:
@@ -259,7 +260,7 @@ class Reader:
         if "sb-display" in classes:
             return [mathematics.displayed("".join(map(self._mathml, element.iter("math"))), room - 2)]
         if "sb-message" in classes or "sb-exercise" in classes:
-            tone = _tone(element) or "warning" * ("sb-message" in classes)
+            tone = _tone(element) or ("warning" if "sb-message" in classes else "")
             return [{"kind": "aside", "tone": tone, "blocks": self._blocks(element, room - 2, {})}]
         return None
 

@@ -126,7 +126,7 @@ class Free(Typst):
         if text in OPERATORS:
             return Atom(self.token("operator", text), *OPERATORS[text])
         if len(text) > 1:
-            word = f"op({quoted(text)}{', limits: #true' * (text in _WITH_LIMITS)})"
+            word = f"op({quoted(text)}{', limits: #true' if text in _WITH_LIMITS else ''})"
             return Atom(word if text.isalpha() else quoted(text), width + 0.3)
         if unicodedata.category(text)[0] == "L":
             return Atom(style.format(_character(text)), 0.76 if text.isupper() else 0.55)
@@ -155,7 +155,8 @@ def inline(mathml: str) -> tuple[Data, float, float]:
     runs = [0.0]
     for atom in atoms:
         runs[-1] += atom.width
-        runs += [0.0] * (atom.break_before != NEVER)
+        if atom.break_before != NEVER:
+            runs.append(0.0)
     whole = _FREE.joined(atoms)
     return {"kind": "math", "code": whole.code, "long": max(runs) > _WIDEST_UNMEASURED}, max(runs), whole.width
 
@@ -183,5 +184,7 @@ def _sides(row: Element, room: float) -> tuple[list[Atom], list[Atom]]:
     first, *cells = (_FREE.atoms([cell], 0.8 * room) for cell in row)
     rest: list[Atom] = []
     for cell in filter(None, cells):
-        rest += [Atom("wide", 2, CLAUSE)] * (bool(rest) and cell[0].break_before == NEVER) + cell
+        if rest and cell[0].break_before == NEVER:
+            rest.append(Atom("wide", 2, CLAUSE))
+        rest += cell
     return (first, rest) if rest else ([], first)

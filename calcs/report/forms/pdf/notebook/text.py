@@ -23,7 +23,7 @@ def text_piece(text: str, style: Data) -> Piece:
     """A word that is too long for a narrow column, such as an address, may break anywhere."""
     text = text.replace("\xa0", " ") if text.count("\xa0") > 1 else text  # more than a number and its unit
     parts: list[Any] = _LONG_WORD.split(text)
-    words = [word for part in parts[::2] for word in part.split(" ")] + ["m" * _CHUNK] * (len(parts) > 1)
+    words = [word for part in parts[::2] for word in part.split(" ")] + (["m" * _CHUNK] if len(parts) > 1 else [])
     parts[1::2] = [[word[at : at + _CHUNK] for at in range(0, len(word), _CHUNK)] for word in parts[1::2]]
     scale = 0.75 if style.get("shift") else 1.15 if style.get("bold") or style.get("code") else 1.0
     data = text if len(parts) == 1 and not style else {"kind": "text", "parts": parts} | style
