@@ -19,6 +19,11 @@ def changes(steelbook, old, new):
     return status, [json.loads(line) for line in said.splitlines()]
 
 
+def carried(report):
+    (table,) = json.loads(base64.b64decode(re.search('steelbook-cases" content="(.*?)"', report.read_text())[1]))
+    return table
+
+
 def test_two_spellings_of_one_value_are_no_change(steelbook, column):
     keys = {"units": "SI", "project": {"revision": "B"}}
     respelled = column("b.json", keys, shape="w10 X 49", L="3657.6 mm", P="-300000 lbf", method="lrfd", C_b=1)
@@ -59,7 +64,7 @@ def test_a_report_is_compared_as_it_was_issued(steelbook, column, tmp_path):
     case, report = column("a.json"), tmp_path / "r.html"
     steelbook("report", case, "-o", report, "--detail", "brief")
     assert steelbook("diff", report, case)[0] == 0
-    (table,) = json.loads(base64.b64decode(re.search('steelbook-cases" content="(.*?)"', report.read_text())[1]))
+    table = carried(report)
     table["issued"] |= {"version": "0.0.9", "checks": {"Axial force": [0.5, True]}}
     report.write_text(html_element(json.dumps([table]).encode()))
     status, said, _ = steelbook("diff", report, case)
@@ -70,6 +75,40 @@ def test_a_report_is_compared_as_it_was_issued(steelbook, column, tmp_path):
         report.write_text(html_element(json.dumps([table | record]).encode()))
         status, said, _ = steelbook("diff", report, case)
         assert (status, "recalculated" in said.splitlines()[0]) == (0, True)
+
+
+def reissue(report, change):
+    table = carried(report)
+    change(table["issued"])
+    report.write_text(html_element(json.dumps([table]).encode()))
+
+
+def test_checks_and_reasons_are_followed_by_their_keys(steelbook, column, tmp_path):
+    case, report = column("a.json", F_y="490 ksi"), tmp_path / "r.html"
+    steelbook("report", case, "-o", report, "--detail", "brief")
+
+    def reword(issued):
+        issued["keys"] = {words.upper(): key for words, key in issued["keys"].items()}
+        issued["checks"] = {name.upper(): check for name, check in issued["checks"].items()}
+        issued["reasons"] = [reason.upper() for reason in issued["reasons"]]
+
+    reissue(report, reword)
+    assert steelbook("diff", report, case)[0] == 0
+    (data,) = changes(steelbook, report, column("b.json", F_y="480 ksi"))[1]
+    assert (list(data["inputs"]), data["reasons"]) == (["F_y"], {"new": [], "cleared": []})
+    reissue(report, lambda issued: issued["keys"].update({issued["reasons"][0]: "another"}))
+    status, (data,) = changes(steelbook, report, case)
+    assert (status, [len(reasons) for reasons in data["reasons"].values()]) == (1, [1, 1])
+
+
+def test_a_report_that_recorded_no_keys_is_compared_by_its_words(steelbook, column, tmp_path):
+    case, report = column("a.json", F_y="490 ksi"), tmp_path / "r.html"
+    steelbook("report", case, "-o", report, "--detail", "brief")
+    reissue(report, lambda issued: issued.pop("keys"))
+    status, (data,) = changes(steelbook, report, case)
+    assert (status, data["as_issued"]["old"]) == (0, True)
+    (data,) = changes(steelbook, report, column("b.json"))[1]
+    assert any("490 ksi" in reason for reason in data["reasons"]["cleared"])
 
 
 def test_load_cases_are_inputs(steelbook, column):

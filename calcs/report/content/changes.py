@@ -1,7 +1,7 @@
 """What changed between two issues of a case or a package, for a resubmittal."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
@@ -162,9 +162,33 @@ def _inputs(old: Side, new: Side) -> Iterator[Change]:
             yield Change(one_line(name), entries[0], entries[1], texts[0], texts[1])
 
 
+def _reworded(old: Outcome, was: Collection[str], new: Outcome, now: Collection[str]) -> dict[str, str]:
+    """The new words of each old check or reason that is still there under its key, though not under its words."""
+    if old.keys is None or new.keys is None:
+        return {}
+    unmatched, found = [words for words in now if words not in was], {}
+    for words in was:
+        alike = [other for other in unmatched if new.keys.get(other) == old.keys.get(words, "")]
+        if alike and words not in now:
+            found[words] = alike[0]
+            unmatched.remove(alike[0])
+    return found
+
+
+def _reasons(old: Outcome, new: Outcome, same_inputs: bool) -> tuple[list[str], list[str]]:
+    """Those that are new, and those that were cleared. One whose numbers have changed is neither."""
+    if None in (old.keys, new.keys) and same_inputs and len(old.reasons) == len(new.reasons):
+        return [], []  # without keys to go by; reasons quote their values as typed, so the same ones may read otherwise
+    reworded = _reworded(old, old.reasons, new, new.reasons)
+    earlier = [reworded.get(reason, reason) for reason in old.reasons]
+    return [r for r in new.reasons if r not in earlier], [r for r in earlier if r not in new.reasons]
+
+
 def _ratios(old: Outcome, new: Outcome) -> Iterator[Change]:
-    for name in new.checks | old.checks:
-        before, after = old.checks.get(name), new.checks.get(name)
+    renamed = _reworded(old, old.checks, new, new.checks)
+    earlier = {renamed.get(name, name): check for name, check in old.checks.items()}
+    for name in new.checks | earlier:
+        before, after = earlier.get(name), new.checks.get(name)
         if before and after and before[1] == after[1] and _same(before[0], after[0]):
             continue
         texts = [_ratio_text(check, ratio_text) for check in (before, after)]
@@ -202,8 +226,6 @@ def _compared(old: Side | None, new: Side | None) -> Comparison:
         return Comparison(old, new)
     before, after = old.outcome, new.outcome
     inputs = [*_inputs(old, new)]
-    # Reasons quote their values as typed, so the same ones may read otherwise.
-    reworded = not inputs and len(before.reasons) == len(after.reasons)
     return Comparison(
         old,
         new,
@@ -211,8 +233,7 @@ def _compared(old: Side | None, new: Side | None) -> Comparison:
         [*_ratios(before, after)],
         [*_results(before, after)],
         [*_title_block(old, new)],
-        [reason for reason in after.reasons if reason not in before.reasons and not reworded],
-        [reason for reason in before.reasons if reason not in after.reasons and not reworded],
+        *_reasons(before, after, same_inputs=not inputs),
     )
 
 
