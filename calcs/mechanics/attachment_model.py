@@ -8,6 +8,7 @@ import numpy as np
 from calcs.mechanics.attachment import Attachment
 from calcs.mechanics.attachment_mesh import attachment_mesh
 from calcs.mechanics.elastic_solid import Array, ElasticSolid, uniaxial
+from calcs.mechanics.verified import first_largest
 
 Support = Literal["free", "flat"]
 POISSON = 0.3
@@ -53,7 +54,7 @@ def toe_stresses(shape: Attachment, support: Support, size: float) -> ToeStresse
 
     toe = _leading_toe(shape, size)
     along_toe = on_surface(*toe)
-    start_x, start_y = map(float, toe[:, along_toe.argmax()])
+    start_x, start_y = map(float, toe[:, first_largest(along_toe)])
     near, far = readings(start_x, start_y)
     middle = readings(*shape.to_flange(0.0, -shape.toe[1]))
     path = np.array([depth * _PATH, on_surface(start_x + depth * _PATH, start_y)])

@@ -70,7 +70,7 @@ def wide_flange(d: float, b_f: float, t_f: float, t_w: float, A: float, axis: st
         FiberSection(np.array([web / 2 - offset if axis == "x" else t_w / 2 + offset]), np.array([fillets / 2]))
     )
     place, area = (np.concatenate(arrays) for arrays in zip(*half, strict=True))
-    order = np.argsort(place)
+    order = np.argsort(place, kind="stable")
     return FiberSection(
         np.concatenate([-place[order][::-1], place[order]]), np.concatenate([area[order][::-1], area[order]])
     )

@@ -1,4 +1,4 @@
-"""What all the finite element models share: a failure to converge, and a comparison with a closed form."""
+"""What all the finite element models share: a failure to converge, a comparison with a closed form, and ties."""
 
 from typing import Any, NamedTuple
 
@@ -27,6 +27,12 @@ def farthest_ratio(found: Any, exact: Any) -> Verified:
     """
     ratios = np.ravel(found / exact)
     return Verified(float(ratios[abs(ratios - 1).argmax()]), 1.0)
+
+
+def first_largest(values: Any) -> int:
+    """The place of the largest value. Of those that differ only by round-off, as mirror images do, the first."""
+    flat = np.ravel(values)
+    return int(np.isclose(flat, flat.max(), rtol=1e-8, atol=0).argmax())
 
 
 def kirsch(points: Any) -> Any:

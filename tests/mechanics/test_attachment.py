@@ -10,6 +10,7 @@ from skfem import Basis, ElementHex1
 from calcs.mechanics.attachment import Attachment
 from calcs.mechanics.attachment_mesh import attachment_mesh
 from calcs.mechanics.attachment_model import toe_stresses
+from calcs.mechanics.verified import first_largest
 
 SPECIMEN = Attachment(math.radians(30), 8.0, 0.5, 4.0, 0.3125, True, 20.0, 16.0, 0.5)
 
@@ -60,3 +61,9 @@ def test_the_hot_spot_is_at_the_leading_corner_and_its_path_passes_through_the_r
     toe = toe_stresses(SPECIMEN, "free", 0.2)
     assert math.dist(toe.toe, SPECIMEN.outline(*SPECIMEN.toe)[0]) < 0.2
     assert np.interp([0, 0.2, 0.5], *toe.path) == pytest.approx([toe.peak, toe.near, toe.far])
+
+
+def test_round_off_does_not_choose_between_two_hot_spots_that_mirror_each_other():
+    assert [first_largest([1, 2 + noise, 2, 0]) for noise in (-1e-12, 1e-12, -1e-6)] == [1, 1, 2]
+    along_the_flange = replace(SPECIMEN, theta=math.pi / 2, wrapped=False)
+    assert toe_stresses(along_the_flange, "free", 0.2).toe[1] < -0.2

@@ -112,7 +112,8 @@ def test_a_gable_frame_agrees_with_pynite():
         np.random.default_rng(2).normal(size=(5, 3)) * (10, 10, 900),
     )
     peer = pynite_frame.build(nodes, members, supports, loads)
-    peer.analyze_linear(sparse=False)
+    # Its test of stability is a limit on round-off, which the stiff arms come within ten times of.
+    peer.analyze_linear(sparse=False, check_stability=False)
     response = Frame(nodes, members, supports).solve(loads)
     assert response.displacements == pytest.approx(pynite_frame.displacements(peer, 5), rel=1e-5, abs=1e-9)
     for m in range(len(members)):
