@@ -1,5 +1,6 @@
 """What a result fails, and why it is for review apart from values left at the example's."""
 
+from calcs.core.messages import ASSUMED
 from calcs.core.review import about_the_design
 
 
@@ -9,3 +10,8 @@ def failing(result):
 
 def reasons(result):
     return about_the_design(result.warnings)
+
+
+def doubted(result):
+    """The inputs whose other reading fails a design that passes."""
+    return {reason.subject for reason in reasons(result) if reason.key == ASSUMED}

@@ -4,10 +4,16 @@ import pytest
 
 from calcs import Refusal, calc
 from calcs.papers.weld_design.stress_ratios import WILLIAMS
-from tests.papers.joint_outcomes import failing, reasons
+from tests.papers.joint_outcomes import doubted, failing, reasons
 
-metal, interface, plate = (calc(f"weld-{name}").run for name in ("base-metal", "ductility-factor", "develop-plate"))
+metal, plate = (calc(f"weld-{name}").run for name in ("base-metal", "develop-plate"))
+FORCES = {"V": "400 kip", "A": "60 kip", "M": "3580 kip*in"}
 OTHER, NO_A, NO_M = {"connection": "other"}, {"A": "0 kip"}, {"M": "0 kip*in"}
+GRADE_50 = {"grade_other": "A572 Gr. 50"}
+
+
+def interface(**entries):
+    return calc("weld-ductility-factor").run(**FORCES | entries)
 
 
 def test_an_oversized_weld_fails_the_base_metal_only_if_eccentric():
@@ -69,6 +75,22 @@ def test_asd_tells_shear_from_tension():
         (metal, {"F_u": "58 ksi", "R": "93 kip"}, "Base metal yielding"),  # A36: 0.6 × 36 × 0.43 × 10 = 92.9
         (metal, {"F_u": "58 ksi", "R": "92 kip"}, None),
         (metal, {"F_u": "58 ksi", "R": "93 kip", "F_y": "46 ksi"}, None),
+        # Two planes of 10 in, at 0.75 × 0.6 × 65 ksi, carry 73.1 kip if 1/8 in thick; in A36 they yield at 54 kip.
+        (metal, {"joint": "tee", "t_other": "1/8 in", "R": "74 kip", **GRADE_50}, "Other part in shear"),
+        (metal, {"joint": "tee", "t_other": "1/8 in", "R": "73 kip", **GRADE_50}, None),
+        (metal, {"joint": "tee", "t_other": "1/8 in", "R": "55 kip", "F_y_other": "A36"}, "Other part in shear"),
+        (metal, {"joint": "tee", "t_other": "1/8 in", "R": "54 kip", "F_y_other": "A36"}, None),
+        # The Manual's 3.09 D/F_u is 0.190 in.
+        (metal, {"joint": "tee", "loading": "eccentric", "t_other": "0.189 in", **GRADE_50}, "Other part in shear"),
+        (metal, {"joint": "tee", "loading": "eccentric", "t_other": "0.191 in", **GRADE_50}, None),
+        # 0.6 × 50 ksi × 1/2 in, on two planes at 29.25 ksi, needs 0.256 in.
+        (plate, {"t_other": "0.25 in", **GRADE_50}, "Other part in shear"),
+        (plate, {"t_other": "0.26 in", **GRADE_50}, None),
+        (interface, {"t_other": "1/8 in"}, "Other part in shear"),
+        (interface, {"t": "0.27 in", "F_y": "50 ksi"}, "Plate at the weld"),  # 8 kip/in at 29.25 ksi needs 0.274 in
+        (interface, {"t": "0.28 in", "F_y": "50 ksi"}, None),
+        (interface, {"V": "500 kip", "end_loaded": True, **OTHER, **NO_A, **NO_M}, "Interface weld"),
+        (interface, {"t": "7/8 in", "t_other": "3/4 in"}, None),
         (interface, {"t": "7/8 in"}, "Least fillet size"),
         (interface, {"t": "3/4 in"}, None),
         (interface, {"w": "1/16 in", "V": "1 kip", **NO_A, **NO_M}, "Least fillet size"),
@@ -101,18 +123,15 @@ def test_a_fillet_at_its_least_size_does_not_hide_the_strength():
     [
         (metal, {"w": "1/2 in"}, "T-joint"),
         (interface, {"sides": 1}, "pried open"),
-        (interface, {"w": "1/8 in", "L": "120 in"}, "Table J2.4"),
         (interface, {"V": "500 kip", **OTHER, **NO_A, **NO_M}, "long weld"),
-        (plate, {"action": "single-plate", "F_y": "55 ksi"}, "5/8 rule"),
+        (plate, {"action": "single-plate", "F_y": "55 ksi", "w": "5/16 in"}, "5/8 rule"),
         (plate, {"action": "seismic-gusset", "F_y": "36 ksi", "R_y": 1.1}, "less than the 1.3"),
         (plate, {"action": "seismic-gusset", "F_y": "38 ksi", "R_y": 1.0}, "less than the 1.3"),
         (plate, {"F_y": "25 ksi"}, "far from anything real"),
         (metal, {"R": "80 lb"}, "far from anything real"),
         (metal, {"t": "10 in", "w": "5/16 in"}, "far from anything real"),
         (metal, {"F_EXX": "140 ksi"}, "far from anything real"),
-        (interface, {"t": "1/4 in", "w": "1/2 in", "V": "700 kip"}, "unless it is 0.4667 in thick"),
-        (interface, {"t": "3/4 in", "develops_plate": True}, "develops no usual plate"),
-        (plate, {"w": "3/4 in"}, "larger than the plate"),
+        (interface, {"t": "3/4 in", "develops_plate": True}, "a leg of 0.5051 in to develop"),
     ],
 )
 def test_each_reason_for_review(run, entries, words):
@@ -120,7 +139,37 @@ def test_each_reason_for_review(run, entries, words):
     assert words in reason
 
 
+@pytest.mark.parametrize(
+    ("run", "entries", "name", "stated"),
+    [
+        (metal, {"t_other": "1/4 in"}, "joint", "tee"),
+        (metal, {"t_other": "1/8 in", "R": "60 kip", "joint": "tee"}, "grade_other", "A572 Gr. 50"),
+        (metal, {"F_u": "52 ksi", "R": "80 kip"}, "F_y", "36 ksi"),
+        (interface, {"t": "5/16 in"}, "grade", "A572 Gr. 50"),
+        (interface, {"V": "200 kip", "w": "3/16 in"}, "t", "1/2 in"),
+        (interface, {"V": "0 kip", "A": "150 kip", "L": "10 in", **NO_M, **OTHER}, "fully_engaged", True),
+        (interface, {"V": "500 kip", **OTHER, **NO_A, **NO_M}, "end_loaded", False),
+    ],
+)
+def test_a_pass_that_rests_on_an_assumption(run, entries, name, stated):
+    assert doubted(run(**entries)) == {name}
+    settled = run(**entries, **{name: stated})
+    assert (settled.status, reasons(settled)) == ("pass", ())
+
+
+def test_a_force_that_is_left_out_is_zero():
+    alone = calc("weld-ductility-factor").run(V="300 kip")
+    assert (alone.held("A"), alone.held("M"), alone.held("f_peak")) == (0, 0, 6)
+    assert calc("weld-ductility-factor").run().held("w_req") == interface().held("w_req")
+
+
+def test_a_weld_that_does_not_develop_its_plate_keeps_the_factor():
+    claimed = (interface(t="1/2 in", w=w, develops_plate=True) for w in ("5/16 in", "3/8 in"))
+    assert [result.value("factor") for result in claimed] == ["applies", "does not apply"]
+
+
 def test_what_needs_no_review():
+    assert not reasons(plate(w="3/4 in")) + reasons(plate(action="single-plate", F_y="55 ksi"))
     assert not reasons(interface(sides=1, **NO_A, **NO_M)) + reasons(interface(**OTHER, **NO_A, **NO_M))
     assert not reasons(plate(action="single-plate", F_y="345 MPa", method="ASD"))
 

@@ -39,19 +39,51 @@ def concentric_thickness(R: Force, L: Length, F_u: Stress, F_y: Stress, phi_r: R
     return locals()
 
 
+@equations("statics")
+def shear_per_length(R: Force, L: Length) -> Values:
+    # Shear per length of the joint
+    v: ForcePerLength = abs(R) / L
+    return locals()
+
+
+@equations(SOURCE)
+def required_welds(w_req: Length, n_w: Ratio, r_1: Stress, phi_weld: Ratio) -> Values:
+    # Available strength of the welds required, per length [Eqs. 6 and 7]
+    r_c: ForcePerLength = phi_weld * n_w * r_1 * w_req
+    return locals()
+
+
+@equations(AISC_360)
+def other_part(v: ForcePerLength, n_w: Ratio, F_u: Stress, F_y: Stress, phi_r: Ratio, phi_v: Ratio) -> Values:
+    # Other part that neither ruptures nor yields in shear, on one plane beside each weld [Eqs. J4-3 and J4-4]
+    t_req_other: Length = v / (0.6 * n_w * min(phi_r * F_u, phi_v * F_y))
+    return locals()
+
+
 @equations(AISC_360)
 def if_end_loaded(w_req: Length, L: Length, L_e: Length) -> Values:
-    # Leg needed if the weld is end-loaded [J2.2b(d)]
+    # Leg needed, since only part of a long, end-loaded weld counts [J2.2b(d)]
     w_end: Length = w_req * L / L_e
     return locals()
 
 
 @equations(AISC_360)
 def plate_at_the_weld(
-    v: ForcePerLength, a: ForcePerLength, m: ForcePerLength, F_y: Stress, phi_v: Ratio, phi_t: Ratio
+    v: ForcePerLength,
+    a: ForcePerLength,
+    m: ForcePerLength,
+    F_y: Stress,
+    F_u: Stress,
+    phi_v: Ratio,
+    phi_t: Ratio,
+    phi_r: Ratio,
 ) -> Values:
     # Plate that does not yield under the shear, nor under the normal force [Eqs. J4-1 and J4-3]
     t_yield: Length = max(v / (phi_v * 0.6 * F_y), (a + m) / (phi_t * F_y))
+    # Plate that does not rupture under either [Eqs. J4-2 and J4-4]
+    t_rupture: Length = max(v / 0.6, a + m) / (phi_r * F_u)
+    # The greater governs [J4]
+    t_req: Length = max(t_yield, t_rupture)
     return locals()
 
 
@@ -103,10 +135,17 @@ def single_plate() -> Values:
     return locals()
 
 
-@equations("AISC 341-16", unconfirmed=True)
+@equations("AISC 341-16")
 def seismic_gusset(R_y: Ratio, k_v: Ratio) -> Values:
     # Develops the expected shear yield strength [F2.6c.4]
     w_over_t: Ratio = R_y * k_v
+    return locals()
+
+
+@equations(SOURCE)
+def developing_fillets(k_v: Ratio, k_t: Ratio, t: Length, n_w: Ratio) -> Values:
+    # Leg that develops the plate under any mixture of forces [text after Eq. 30]
+    w_dev: Length = max(k_v, k_t) * t * 2 / n_w
     return locals()
 
 

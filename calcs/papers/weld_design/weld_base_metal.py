@@ -1,14 +1,29 @@
 """The calc `weld-base-metal`: shear rupture beside a fillet weld."""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
 from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Choice, Number, Switch, grouped
 from calcs.core.kinds import Force, Length, Stress
 from calcs.core.sheet import Sheet
+from calcs.core.units import mm
 from calcs.papers.weld_design import PAPER, drawings, fillets
 from calcs.papers.weld_design import equations as eq
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.j_connections import welds
-from calcs.steel.grades import GRADES, Grade
+from calcs.steel.grades import GRADES, Grade, take_grade
+
+T_JOINT = Assumption(
+    "joint",
+    taken="The joint is taken as a T-joint, in which a fillet may be of any size",
+    otherwise="it is a lap joint, with the fillet along a plate's edge",
+    cure="Enter joint as tee or lap.",
+)
+MILD_STEEL = Assumption(
+    "F_y",
+    taken="The yield stress is taken as {F_y}, although no listed steel has a tensile strength as low as {F_u}",
+    otherwise="it is 0.55 of that tensile strength, as in mild plate",
+    cure="Enter F_y.",
+)
 
 
 def check_base_metal(s: Sheet) -> None:
@@ -27,17 +42,19 @@ def _match_the_weld(s: Sheet) -> None:
     s.remark(True, "No load is checked here: the eccentric weld group itself is sized elsewhere.")
     advice = "Use thicker metal, or a smaller and longer weld."
     s.check("Base metal matches the weld", "t_min", "t", f"{eq.SOURCE}, Eqs. 1 and 2", advice)
+    fillets.check_other_part(s, "r_c")
 
 
 def _carry_the_load(s: Sheet) -> None:
     s.note("The load is known, so J4.2 applies directly, and t_min is for information.")
-    if "F_y" not in s:
+    if "F_y" in s or "grade" in s:
+        s.refuse("F_y" in s and s.F_y > s.F_u, "F_y", "cannot exceed F_u = {F_u}")
+        take_grade(s, "plate", "F_y", "F_u")
+    else:
         steel = _steel_of(s.F_u)
         s.given("F_y", steel.F_y, Stress, f"Yield stress of {steel.name}, from F_u", f"ASTM {steel.name}", True)
-    else:
-        s.refuse(s.F_y > s.F_u, "F_y", "cannot exceed F_u = {F_u}")
-    basis.resistance_factor(s, basis.SHEAR_RUPTURE, "r")
-    basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
+        s.assume(MILD_STEEL, 0.55 * s.F_u, when=s.F_u < 0.99 * steel.F_u)
+    fillets.state_shear_factors(s)
     s.apply(eq.concentric_thickness)
     advice = "Use thicker metal or a longer weld."
     s.check("Base metal rupture", "t_req", "t", f"{basis.AISC_360}, J4.2", advice)
@@ -47,7 +64,12 @@ def _carry_the_load(s: Sheet) -> None:
     length = welds.effective_length(s, "L") if s.end_loaded else "L"
     s.remark(length != "L", "The weld is end-loaded and over 100 legs long, so J2.2b(d) shortens it.")
     s.apply(eq.concentric_leg, L_e=length)
-    s.check("Weld strength", "w_req", "w", f"{basis.AISC_360}, J2.4", "Use a larger or longer weld.")
+    advice = "Use a larger or longer weld."
+    if length != "L":
+        advice += " If the load enters all along the weld, turn end_loaded off, and its whole length counts."
+    s.check("Weld strength", "w_req", "w", f"{basis.AISC_360}, J2.4", advice)
+    s.apply(eq.shear_per_length)
+    fillets.check_other_part(s, "v")
 
 
 def _steel_of(F_u: float) -> Grade:
@@ -57,17 +79,13 @@ def _steel_of(F_u: float) -> Grade:
 
 
 def _check_limits(s: Sheet) -> None:
-    thinner = fillets.check_size_on(s, "t")
+    fillets.check_size_on(s, "t")
+    edge = "t_other" if "t_other" in s else "t"
     if "joint" not in s:
-        s.warn(
-            s.w > 1.001 * s[thinner],
-            f"The leg is larger than the {{{thinner}}} part, which only a T-joint allows. Enter the kind of joint.",
-        )
-        s.remark(
-            s.w <= 1.001 * s[thinner], "A T-joint is assumed. Along an edge the leg is limited; joint checks that."
-        )
+        s.assume(T_JOINT, "lap", when=s.w > s[edge] - 2 * mm)
     elif s.joint == "lap":
-        welds.check_edge_size(s, "t_other" if "t_other" in s else "t")
+        welds.check_edge_size(s, edge)
+        s.remark(edge == "t", "The edge that is welded is taken to be {t} thick. If it is not, enter t_other.")
     if "L" in s:
         welds.check_least_length(s, "L")
 
@@ -92,15 +110,16 @@ CALC = Calc(
             "Base metal",
             Number("t", "Thickness", "0.43 in", Length, (0.1, 3), increment=PLATE_STEP, real=fillets.REAL_PART),
             Number("F_u", "Tensile strength", "65 ksi", Stress, (58, 100), real=(40, 130)),
-            Number("F_y", "Yield stress", None, Stress, (36, 70), derived="from F_u", when={"loading": "concentric"}),
-            fillets.OTHER_PART,
+            fillets.YIELD.but(derived="from F_u", when={"loading": "concentric"}),
+            fillets.GRADE.but(derived="from F_u", when={"loading": "concentric"}),
         ),
+        *fillets.OTHER_PART,
         *grouped(
             "Load",
             Choice("loading", "Loading", "concentric", ("concentric", "eccentric")),
             Number(
                 "R",
-                "Total shear along the weld",
+                "Total shear along the weld, through its centroid",
                 "80 kip",
                 Force,
                 (0, 500),
@@ -128,12 +147,17 @@ CALC = Calc(
         "w_req": "leg that the load needs (concentric)",
         "t_req": "base metal that the load needs against rupture (concentric)",
         "t_req_y": "the same against yielding",
+        "t_req_other": "thickness that the other part needs",
         "w_min": "least leg for the thinner part",
     },
     procedure=check_base_metal,
     headline=("t_min", "t_req", "w_req"),
     standards=(basis.AISC_360_TITLE,),
-    scope=(*fillets.SCOPE, "The base metal is checked in shear along the weld, in the part of thickness t alone."),
+    scope=(
+        *fillets.SCOPE,
+        "A concentric load acts along the welds and through their centroid, so it has no moment. The weld of a shear "
+        "tab or a clip angle is eccentric; for that, only the base metal is checked here, and not the weld group.",
+    ),
     drawing=drawings.rupture_planes,
     variants=(
         {"loading": "eccentric", "sides": 1, "method": "ASD"},

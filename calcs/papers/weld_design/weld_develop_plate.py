@@ -2,7 +2,7 @@
 
 from calcs.core.calc import Calc
 from calcs.core.inputs import PLATE_STEP, Choice, Limits, Number, grouped
-from calcs.core.kinds import Length, Ratio, Stress
+from calcs.core.kinds import Length, Ratio
 from calcs.core.maths import largest
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, ksi
@@ -26,31 +26,32 @@ _ACTIONS = {
 
 
 def develop(s: Sheet) -> None:
-    if s.action == "single-plate":
-        # Half a ksi admits the metric grades.
-        stronger_plate = (s.F_y > 50.5 * ksi) | (s.F_EXX < 69.5 * ksi)
-        s.warn(
-            stronger_plate,
-            "The 5/8 rule was set for plates of up to {50 ksi} and weld metal of {70 ksi}. "
-            "For these materials, size the weld for the action combined.",
-        )
-    else:
-        fillets.state_fillets(s)
-        basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
-        basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
-        s.apply(eq.developing_ratios)
+    fillets.state_fillets(s)
+    take_grade(s, "plate", *(("F_y", "R_y") if s.action == "seismic-gusset" else ("F_y",)))
+    basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
+    basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
+    s.apply(eq.developing_ratios)
     s.heading("Weld size")
-    if s.action == "seismic-gusset":
-        take_grade(s, "plate", "F_y", "R_y")
     block, names = _ACTIONS[s.action]
     s.apply(block, **names)
     s.apply(eq.developing_leg)
     s.note("No ductility factor is added: the plate yields first.")
     s.check("Weld develops the plate", "w_req", "w", f"{eq.SOURCE}, Part 3", "Use a leg of at least {w_req}.")
+    # Half a ksi admits the metric grades.
+    if s.action == "single-plate" and (s.F_y > 50.5 * ksi) | (s.F_EXX < 69.5 * ksi):
+        s.apply(eq.developing_fillets, t="t_p")
+        s.warn(
+            s.w < s.w_dev,
+            "The 5/8 rule was set for plates of up to {50 ksi} and weld metal of {70 ksi}. With these materials, it "
+            "takes a leg of {w_dev} to develop the plate. Use that leg.",
+            key="five_eighths",
+        )
+    s.apply(eq.required_welds)
+    fillets.check_other_part(s, "r_c")
     fillets.check_size_on(s, "t_p")
-    s.warn(
+    s.remark(
         s.w > largest(1.001 * s.t_p, s.w_req + inch / 16),
-        "The leg is larger than the plate is thick, and {w_req} develops it. Check both sizes.",
+        "The leg is larger than the plate is thick. A leg of {w_req} is enough to develop it.",
     )
 
 
@@ -66,7 +67,8 @@ CALC = Calc(
             "Plate",
             Choice("action", "What the weld must develop", "shear", tuple(_ACTIONS), specific=True),
             Number("t_p", "Thickness", "1/2 in", Length, (0.25, 2), increment=PLATE_STEP, real=fillets.REAL_PART),
-            Number("F_y", "Yield stress", "50 ksi", Stress, (36, 70), real=(30, 120)),
+            fillets.GRADE,
+            fillets.YIELD.but(former="50 ksi"),
             Number(
                 "R_y",
                 "Expected over specified yield stress",
@@ -79,14 +81,15 @@ CALC = Calc(
                 derived="from the steel",
                 when={"action": "seismic-gusset"},
             ),
-            fillets.OTHER_PART,
         ),
+        *fillets.OTHER_PART,
         *grouped("Weld", fillets.LEG.but(default="3/8 in", span=(0.125, 1.5), real=(0, 3)), welds.ELECTRODE),
     ),
     results={
         "w_over_t": "leg over thickness",
         "w_req": "required leg, unrounded",
         "D_req": "the same, in sixteenths of an inch",
+        "t_req_other": "thickness that the other part needs",
         "w_min": "least leg for the thinner part",
     },
     procedure=develop,
@@ -94,11 +97,14 @@ CALC = Calc(
     standards=(basis.AISC_360_TITLE,),
     scope=(
         *fillets.SCOPE,
-        "A T-joint, welded on both faces. The part that supports the plate is not checked.",
+        "A T-joint, welded on both faces. The other part must match the welds that are required, in shear.",
         "Under combined actions, the plate is taken to yield by the von Mises criterion.",
     ),
     symbols={"w_over_t": "k_w"},
     drawing=drawings.developed_plate,
     plots=(plots.leg_against_yield_stress,),
-    variants=tuple({"action": action} for action in ("bending-elastic", "combined", "single-plate", "seismic-gusset")),
+    variants=(
+        *({"action": action} for action in ("bending-elastic", "combined", "single-plate", "seismic-gusset")),
+        {"action": "single-plate", "F_y": "55 ksi", "t_other": "1/4 in"},
+    ),
 )

@@ -2,22 +2,47 @@
 
 import statistics
 
+from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
-from calcs.core.inputs import LENGTH_STEP, SIGNED, Choice, Limits, Number, Series, Switch, grouped
-from calcs.core.kinds import Force, Length, Moment, Ratio, Stress, Text
+from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Choice, Limits, Number, Series, Switch, grouped
+from calcs.core.kinds import Force, Length, Moment, Ratio, Text
+from calcs.core.maths import at_least
 from calcs.core.sheet import Sheet
-from calcs.core.units import ksi
+from calcs.core.units import inch, kip
 from calcs.methods import edge_weld
+from calcs.methods.loads import complete_forces
 from calcs.papers.weld_design import PAPER, drawings, fillets, plots
 from calcs.papers.weld_design import equations as eq
 from calcs.papers.weld_design.stress_ratios import WILLIAMS
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.j_connections import welds
+from calcs.steel.grades import take_grade
+
+_FORCES = {"V": Force, "A": Force, "M": Moment}
+_EXAMPLE_FORCES = {"V": 400 * kip, "A": 60 * kip, "M": 3580 * kip * inch}
+EVEN_SPREAD = Assumption(
+    "fully_engaged",
+    taken="The Whitmore spread is taken to cover the whole interface, so that no ductility factor applies",
+    otherwise="it covers only a part, and the factor of 1.25 applies",
+    cure="Enter fully_engaged as true or false.",
+)
+LOADED_ALL_ALONG = Assumption(
+    "end_loaded",
+    taken="The shear is taken to enter this long weld all along it",
+    otherwise="it enters at one end, so that only part of the weld counts",
+    cure="Enter end_loaded as true or false.",
+)
+PLATE_STEEL = Assumption(
+    "grade",
+    taken="The plate is taken to have a yield stress of {F_y}",
+    otherwise="it is of A36 steel",
+    cure="Enter its steel as grade, or its yield stress as F_y.",
+)
 
 
 def decide(s: Sheet) -> tuple[bool, str]:
     """Whether the factor applies, and why. The first rule that fits decides."""
-    if s.develops_plate:
+    if s.develops_plate and _develops_the_plate(s):
         return False, "The weld develops the plate, whose yielding gives the ductility"
     if s.connection != "other":
         return True, "Frame distortion loads a corner or chevron gusset unevenly, whatever its forces"
@@ -25,16 +50,40 @@ def decide(s: Sheet) -> tuple[bool, str]:
         return False, "Shear, with or without bending, on a short interface has no proximity or distortion effect"
     if s.M != 0:
         return True, "Normal force and moment act together"
-    if s.fully_engaged:
+    s.assume(EVEN_SPREAD, False)
+    if "fully_engaged" not in s or s.fully_engaged:
         return False, "The Whitmore spread engages the whole interface, so the stress is even"
     return True, "The Whitmore spread engages only part of the interface"
 
 
+def _develops_the_plate(s: Sheet) -> bool:
+    if "t" not in s:
+        s.remark(True, "That the weld develops the plate is as entered. Enter t, and that is checked.")
+        return True
+    s.apply(eq.developing_ratios)
+    s.apply(eq.developing_fillets)
+    develops = bool(at_least(s.w, s.w_dev))
+    s.warn(
+        not develops,
+        "develops_plate is on, but it takes a leg of {w_dev} to develop a plate of {t} and {F_y}, so the weld is "
+        "checked as one that does not. Use that leg, correct F_y, or turn develops_plate off.",
+        key="undeveloped",
+    )
+    return develops
+
+
 def size_weld(s: Sheet) -> None:
+    complete_forces(s, _FORCES, _EXAMPLE_FORCES)
     s.warn(
         (s.sides == 1) & ((s.A != 0) | (s.M != 0)),
         "A single fillet under normal force or moment is pried open at its root. Weld both sides.",
     )
+    fillets.state_fillets(s)
+    s.heading("Plate")
+    s.assume(PLATE_STEEL, "A36", when="t" in s and "F_y" not in s)
+    take_grade(s, "plate", "F_y", "F_u")
+    fillets.state_shear_factors(s)
+    basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
     s.heading("Does the ductility factor apply?")
     applies, why = decide(s)
     s.given("factor", "applies" if applies else "does not apply", Text, why, f"{eq.SOURCE}, Part 2")
@@ -42,54 +91,46 @@ def size_weld(s: Sheet) -> None:
     s.apply(edge_weld.intensities)
     s.apply(edge_weld.resultants)
     s.apply(edge_weld.with_factor if applies else edge_weld.without_factor)
-    fillets.state_fillets(s)
-    s.apply(welds.directional_increase)
-    s.apply(welds.directional_increase, theta="theta_min", k_ds="k_ds_min")
-    s.apply(edge_weld.interface_weld)
-    s.check(
-        "Interface weld", "w_req", "w", f"{basis.AISC_360}, J2.4", "Use a leg of at least {w_req}, or a longer weld."
-    )
+    _check_weld(s)
+    _check_plate(s)
+    fillets.check_other_part(s, "v")
     _check_limits(s)
     _describe_ratios(s)
 
 
+def _check_weld(s: Sheet) -> None:
+    s.heading("Weld")
+    s.apply(welds.directional_increase)
+    s.apply(welds.directional_increase, theta="theta_min", k_ds="k_ds_min")
+    s.apply(edge_weld.interface_weld)
+    leg = "w_req"
+    # A gusset feeds its edge all along the weld, but a bar may load it from one end.
+    if s.connection == "other" and (s.V != 0) & (s.L > welds.FULLY_EFFECTIVE_LEGS * s.w):
+        s.assume(LOADED_ALL_ALONG, True)
+        if "end_loaded" in s and s.end_loaded:
+            s.apply(eq.if_end_loaded, L_e=welds.effective_length(s, "L"))
+            leg = "w_end"
+    advice = f"Use a leg of at least {{{leg}}}, or a longer weld."
+    s.check("Interface weld", leg, "w", f"{basis.AISC_360}, J2.4", advice)
+
+
+def _check_plate(s: Sheet) -> None:
+    s.heading("The plate at the weld")
+    s.apply(eq.plate_at_the_weld)
+    if "t" in s:
+        advice = "Use a plate at least {t_req} thick, or a longer one. The part that it is welded to is t_other, not t."
+        s.check("Plate at the weld", "t_req", "t", f"{basis.AISC_360}, J4.1 and J4.2", advice)
+    else:
+        s.remark(True, "The plate is not checked. At {F_y} it must be {t_req} thick or more; enter t to check it.")
+
+
 def _check_limits(s: Sheet) -> None:
     s.heading("Limits on the fillets")
-    if "t" in s:
-        welds.check_least_size(s, "t")
-        _review_plate(s)
+    if parts := [name for name in ("t", "t_other") if name in s]:
+        welds.check_least_size(s, *parts)
     else:
         welds.check_size_on_unknown_parts(s, "t")
     welds.check_least_length(s, "L")
-    s.remark(s.develops_plate, "That the weld develops the plate is as entered; weld-develop-plate checks it.")
-    # A gusset feeds its edge all along the weld, but a bar may load it from one end.
-    if s.connection == "other" and s.V != 0 and welds.effective_length(s, "L") != "L":
-        s.apply(eq.if_end_loaded)
-        s.warn(
-            s.w_end > s.w,
-            "If the shear enters at this long weld's end, only {L_e} of it counts and it fails. "
-            "Use a leg of {w_end}, or enter it as a gusset if it is loaded all along.",
-        )
-
-
-def _review_plate(s: Sheet) -> None:
-    """The steel is not known, so each doubt is judged with the usual grade that is kindest to it."""
-    basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
-    basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
-    s.given("F_y", 50 * ksi, Stress, "Yield stress of the usual plate", "assumed")
-    s.apply(eq.plate_at_the_weld)
-    s.warn(
-        s.t < s.t_yield,
-        "A plate of {F_y} yields under these forces unless it is {t_yield} thick. Thicken it, or check it in its own "
-        "steel.",
-    )
-    if s.develops_plate:
-        s.given("F_y_low", 36 * ksi, Stress, "Yield stress of the weakest usual plate", "assumed")
-        s.apply(eq.developing_ratios, F_y="F_y_low")
-        s.warn(
-            s.n_w * s.w < 2 * s.k_v * s.t,
-            "This weld develops no usual plate of {t}. Size it with weld-develop-plate, or turn develops_plate off.",
-        )
 
 
 def _describe_ratios(s: Sheet) -> None:
@@ -122,18 +163,37 @@ CALC = Calc(
                 ("chevron-gusset", "corner-gusset", "other"),
             ),
             Switch(
-                "fully_engaged", "Does the Whitmore spread cover the interface?", True, when={"connection": "other"}
+                "fully_engaged",
+                "Does the Whitmore spread cover the interface?",
+                None,
+                derived="yes",
+                former=True,
+                when={"connection": "other"},
+            ),
+            Switch(
+                "end_loaded",
+                "Does the shear enter at the weld's end?",
+                None,
+                derived="no",
+                when={"connection": "other"},
             ),
             Switch("develops_plate", "Is the weld already sized to develop the plate?", False),
         ),
         *grouped(
             "Interface",
-            Number("V", "Shear", "400 kip", Force, (0, 1500), SIGNED),
-            Number("A", "Normal force", "60 kip", Force, (0, 1000), SIGNED),
-            Number("M", "In-plane moment", "3580 kip*in", Moment, (0, 20000), SIGNED),
+            Number("V", "Shear", None, Force, (0, 1500), SIGNED, derived="none", former="400 kip"),
+            Number("A", "Normal force", None, Force, (0, 1000), SIGNED, derived="none", former="60 kip"),
+            Number("M", "In-plane moment", None, Moment, (0, 20000), SIGNED, derived="none", former="3580 kip*in"),
             Number("L", "Length", "50 in", Length, (4, 120), increment=LENGTH_STEP),
-            Number("t", "Thinner part joined", None, Length, (0.25, 3), derived="not known"),
         ),
+        *grouped(
+            "Plate",
+            Number("t", "Thickness", None, Length, (0.25, 3), increment=PLATE_STEP, derived="not known"),
+            fillets.GRADE,
+            fillets.YIELD,
+            fillets.TENSILE,
+        ),
+        *fillets.OTHER_PART,
         *grouped("Weld", fillets.LEG, fillets.SIDES, welds.ELECTRODE),
         *grouped(
             "Statistics only",
@@ -151,6 +211,8 @@ CALC = Calc(
         "R_eq": "its resultant with the shear",
         "theta": "angle of the peak to the weld's axis",
         "w_req": "required leg, unrounded",
+        "t_req": "thickness that the plate needs",
+        "t_req_other": "thickness that the other part needs",
         "ratio_mean": "mean stress ratio",
         "ratio_sd": "its sample standard deviation",
         "ci_half": "half-width of the interval on the mean",
@@ -163,12 +225,13 @@ CALC = Calc(
     scope=(
         *fillets.SCOPE,
         "A long bracket bends with its column: enter it as a gusset.",
-        "Only the weld of a T-joint is checked, and not the parts that it joins.",
+        "The joint is a T-joint. The plate is checked at the weld alone, for shear and normal force separately.",
     ),
     drawing=drawings.interface,
     plots=(plots.where_the_peak_governs,),
     variants=(
         {"connection": "other", "A": "0 kip", "sides": 1},
         {"V": "0 kip", "A": "0 kip", "M": "0 kip*in", "t": "1/2 in", "develops_plate": True},
+        {"connection": "other", "V": "300 kip", "end_loaded": True, "t": "1/2 in", "t_other": "3/8 in"},
     ),
 )
