@@ -4,9 +4,11 @@ import pytest
 
 from calcs import Refusal, calc
 from calcs.standards.aisc_360.j_connections import bolts
-from tests.papers.joint_outcomes import failing, reasons
+from tests.papers.joint_outcomes import doubted, failing, reasons
 
 design, earlier = calc("bolt-weld-design").run, calc("bolt-weld-earlier-models").run
+TURNED = {"pretensioning": "turn-of-nut"}
+LARGE_BOLTS = {"d_b": "1.5 in", "surface": "B", "R_r": "400 kip"}
 
 
 @pytest.mark.parametrize(
@@ -45,17 +47,50 @@ def test_eqs_1_and_3():
     "entries",
     [
         {"d_b": "7/8 in"},
-        {"n_b": 8},
+        {"n_b": 8, "R_r": "150 kip"},
         {"w": "3/8 in"},
         {"F_EXX": "80 ksi"},
-        {"L_w": "5 in"},
+        {"L_w": "5 in", "R_r": "150 kip"},
         {"n_w": 3},
         {"model": "AISC", "R_r": "135 kip"},
         {"grade": "F1852", "pretensioning": "turn-of-nut"},
     ],
 )
 def test_warnings(entries):
-    assert (len(reasons(design(w="8 mm", d_b="19 mm", F_EXX="490 MPa"))), len(reasons(design(**entries)))) == (0, 1)
+    tested = design(w="8 mm", d_b="19 mm", F_EXX="490 MPa", **TURNED)
+    assert (len(reasons(tested)), len(reasons(design(**TURNED | entries)))) == (0, 1)
+
+
+@pytest.mark.parametrize("entries", [{"model": "AISC"}, {"R_r": "85 kip"}])
+def test_the_tested_range_matters_only_where_the_papers_model_carries_the_load(entries):
+    assert not reasons(design(d_b="7/8 in", **TURNED | entries))
+
+
+def test_turn_of_nut_is_doubted_only_if_the_welds_cannot_carry_seven_tenths():
+    assert [doubted(design(R_r=f"{R} kip")) for R in (119, 120)] == [set(), {"pretensioning"}]  # 83.5/0.7 = 119.3
+
+
+@pytest.mark.parametrize(
+    ("entries", "failed"),
+    [
+        # The welds' 83.5 kip, at 29.25 ksi: on two planes of 3 in it needs 0.476 in, and on four 0.238 in.
+        ({"t_member": "0.47 in"}, {"Member, shear at the welds"}),
+        ({"t_member": "0.48 in"}, set()),
+        ({"t_splice": "0.23 in"}, {"Splice plate, shear at the welds", "Greatest fillet size"}),
+        ({"t_splice": "0.24 in"}, {"Greatest fillet size"}),
+        # 0.75 × 2.4 × 1.5 in × 65 ksi × 4 bolts is 702 kip for each inch.
+        ({"t_member": "0.56 in", **LARGE_BOLTS}, {"Member, bearing at the bolts"}),
+        ({"t_member": "0.57 in", **LARGE_BOLTS}, set()),
+    ],
+)
+def test_a_part_whose_thickness_is_entered_is_checked(entries, failed):
+    assert failing(design(**entries)) == failed
+
+
+def test_the_parts_steel_and_thickness_are_doubted_only_if_they_matter():
+    assert [doubted(design(t_member=t, **TURNED)) for t in ("1/2 in", "3/4 in")] == [{"grade_plate"}, set()]
+    assert not reasons(design(t_member="1/2 in", F_y_plate="50 ksi", **TURNED))
+    assert [doubted(design(w=w, R_r="50 kip")) for w in ("3/16 in", "1/4 in")] == [{"t_splice"}, set()]
 
 
 @pytest.mark.parametrize(("grade", "share"), [("A325", 0.5), ("A490", 0.5), ("F1852", 0.7), ("F2280", 0.7)])

@@ -1,5 +1,6 @@
 """The calc `bolt-weld-design`: available strength of a combined joint."""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
 from calcs.core.inputs import (
     LENGTH_STEP,
@@ -11,27 +12,57 @@ from calcs.core.inputs import (
     Increment,
     Limits,
     Number,
+    Stock,
     grouped,
 )
-from calcs.core.kinds import Force, Length, Ratio, Text
-from calcs.core.maths import at_most
+from calcs.core.kinds import Force, Length, Ratio, Stress, Text
+from calcs.core.maths import at_most, largest, negated
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, ksi
 from calcs.papers.bolts_with_welds import PAPER, drawings, plots
 from calcs.papers.bolts_with_welds import equations as eq
 from calcs.standards.aisc_360.b_design import basis
-from calcs.standards.aisc_360.j_connections import bolts, welds
+from calcs.standards.aisc_360.j_connections import bolts, elements, welds
+from calcs.steel.grades import grade_input, take_grade
 
 _COMBINED = basis.Factor("bolts with welds", "J1.8", 0.75, 2.00)
 _NEAR = 0.005 * inch
-BOLTS = Count("n_b", "Bolts on one side of the splice", 4, Ratio, (2, 12))
+_COUNTS, _PAIRS = tuple(range(2, 49)), (2, 4, 6, 8)
+# The paper's pretensions are those of inch bolts, so a metric job is offered those too.
+_INCH_BOLTS = Stock("bolt diameters", bolts.DIAMETERS, tuple(25.4 * d_b for d_b in bolts.DIAMETERS))
+BOLTS = Count(
+    "n_b",
+    "Bolts on one side of the splice",
+    4,
+    Ratio,
+    (2, 12),
+    increment=Increment("1", "1", Stock("numbers of bolts", _COUNTS, _COUNTS)),
+)
 PLANES = Count("n_s", "Slip planes", 2, Ratio, (1, 2), real=(1, 4))
-LINES = Count("n_w", "Weld lines", 4, Ratio, (2, 4))
+LINES = Count(
+    "n_w", "Weld lines", 4, Ratio, (2, 4), increment=Increment("1", "1", Stock("numbers of weld lines", _PAIRS, _PAIRS))
+)
 WELD_LENGTH = Number("L_w", "Length of one weld", "3 in", Length, (1, 30), increment=LENGTH_STEP)
 SCOPE = (
     "Concentric shear on a common faying surface, with pretensioned bolts and longitudinal fillet welds only.",
-    "Checked separately: bearing and tearout, the plates, the base metal and fatigue. Slip comes before bolt shear.",
+    "A part whose thickness is entered is checked in shear beside the welds, and in bearing at the bolts. Slip comes "
+    "before bolt shear.",
+    "Not checked: tearout, block shear, the plates in tension or compression, and fatigue.",
 )
+TURN_OF_NUT = Assumption(
+    "pretensioning",
+    taken="The bolts are taken as pretensioned by turn-of-nut, so that the welds must carry only half of the load",
+    otherwise="they are pretensioned another way, and the welds must carry 70% of it (J1.8)",
+    cure="Enter pretensioning, and state that method on the drawings.",
+)
+PLATE_STEEL = Assumption(
+    "grade_plate",
+    taken="The connected parts are taken to have a yield stress of {F_y_plate}",
+    otherwise="they are of A36 steel",
+    cure="Enter the weaker part's steel as grade_plate, or its yield stress as F_y_plate.",
+)
+# The suffix of each part's thickness: its name, and its areas.
+_PARTS = {"splice": ("Splice plate", eq.splice_planes), "member": ("Member", eq.member_planes)}
 
 
 def design(s: Sheet) -> None:
@@ -53,44 +84,85 @@ def design(s: Sheet) -> None:
     s.warn(
         (s.R_r > s.R_c_proposed) & (s.R_r <= s.R_c_aisc) & (model == "aisc"),
         "The paper's model fails this joint: at the slip limit it gives only {R_c_proposed}. Lengthen the welds.",
+        key="rival_proposed",
     )
+    _check_parts(s)
     _check_fillets(s)
     _name_the_untested(s)
 
 
+def _check_parts(s: Sheet) -> None:
+    entered = [suffix for suffix in _PARTS if f"t_{suffix}" in s]
+    if not entered:
+        s.used("grade_plate", "F_y_plate", "F_u_plate")
+        return
+    s.heading("Connected parts")
+    s.assume(PLATE_STEEL, "A36", when="F_y_plate" not in s)
+    take_grade(s, "plate", F_y="F_y_plate", F_u="F_u_plate")
+    s.apply(eq.forces_on_parts)
+    s.given("c_t", 1.2, Ratio, "Coefficient, where deformation at a hole matters", f"{basis.AISC_360}, J3.11a")
+    for suffix in entered:
+        (name, planes), part = _PARTS[suffix], s.part(suffix)
+        s.heading(name)
+        part.apply(planes)
+        part.apply(elements.shear_yielding, F_y="F_y_plate", A_gv="A_v", R_n="R_n_y")
+        basis.available_strength(part, basis.SHEAR_YIELDING, "v", "R_n_y", "R_c_y")
+        part.apply(elements.shear_rupture, F_u="F_u_plate", A_nv="A_v", R_n="R_n_r")
+        basis.available_strength(part, basis.SHEAR_RUPTURE, "r", "R_n_r", "R_c_r")
+        strength = basis.governing(part, ("R_c_y", "R_c_r"), "R_c_v")
+        advice = "Use a thicker part, or smaller and longer welds."
+        part.check(f"{name}, shear at the welds", "R_r_welds", strength, f"{basis.AISC_360}, J4.2", advice)
+        bearing = bolts.bearing_and_tearout(n=s.n_b, c_t=s.c_t, d_b=s.d_b, l_c=0.0, t=part.t_b, F_u=s.F_u_plate)
+        source = f"{basis.AISC_360}, J3.11a"
+        part.given("R_n_p", bearing["R_n_bearing"], Force, "Nominal strength in bearing, 2 c_t n_b d_b t_b F_u", source)
+        basis.available_strength(part, bolts.BOLTED, "p", "R_n_p", "R_c_p")
+        part.check(f"{name}, bearing at the bolts", "R_r_bolts", "R_c_p", source, "Use a thicker part, or more bolts.")
+
+
 def _check_fillets(s: Sheet) -> None:
     s.heading("Limits on the fillets")
+    if parts := [name for name in ("t_splice", "t_member") if name in s]:
+        welds.check_least_size(s, *parts)
+    else:
+        welds.check_size_on_unknown_parts(s, "t_splice")
     if "t_splice" in s:
-        welds.check_least_size(s, "t_splice", *["t_member"] * ("t_member" in s))
         welds.check_edge_size(s, "t_splice")
     else:
-        if "t_member" in s:
-            welds.check_least_size(s, "t_member")
-        else:
-            welds.check_size_on_unknown_parts(s, "t_splice")
         s.remark(True, "A splice plate must be {0.0625 in} thicker than the leg along its edge; t_splice checks that.")
     welds.check_least_length(s, "L_w")
     s.remark(s.L_e < s.L_w, "The welds are over 100 legs long, so only {L_e} of each counts (J2.2b).")
     s.warn(
-        s.n_w % 2 == 1, "An odd number of welds loads the joint eccentrically (J1.7). Weld both edges of each plate."
+        (s.n_w % 2 == 1) & (s.R_r > s.R_c_bolts),
+        "An odd number of welds loads the joint eccentrically (J1.7). Weld both edges of each plate.",
     )
 
 
 def _name_the_untested(s: Sheet) -> None:
-    cure = "Keep to the tests, or judge whether the margin covers it."
-    for outside, text in (
-        (s.d_b > 0.75 * inch + _NEAR, "Of bolts over {0.75 in}, the one series tested reached only 0.83 of Eq. 5."),
-        (s.n_b > 6, "No joint of more than six bolts was tested."),
-        (s.n_s > 2, "No joint of more than two slip planes was tested."),
-        (s.n_b < 2, "No joint of a single bolt was tested."),
-        (abs(s.w - 0.3125 * inch) > _NEAR, "Only a leg of {0.3125 in} was tested."),
-        (abs(s.F_EXX - 70 * ksi) > 1.5 * ksi, "Only weld metal of {70 ksi} was tested."),
+    """The tests support only the paper's model, and matter only where the bolts and the welds must act together."""
+    matters = (s.R_r > largest(s.R_c_bolts, s.R_c_welds)) & (s.model == "proposed")
+    cure = (
+        "The paper's model is not proved here. Keep to what was tested, or set model to AISC: Section J1.8 has no "
+        "such limit."
+    )
+    for key, outside, text in (
         (
+            "d_b",
+            s.d_b > 0.75 * inch + _NEAR,
+            "Of bolts over {0.75 in}, the one series tested reached only 0.83 of the paper's Eq. 5.",
+        ),
+        ("n_b", s.n_b > 6, "No joint of more than six bolts was tested."),
+        ("n_s", s.n_s > 2, "No joint of more than two slip planes was tested."),
+        ("n_b", s.n_b < 2, "No joint of a single bolt was tested."),
+        ("w", abs(s.w - 0.3125 * inch) > _NEAR, "Only a leg of {0.3125 in} was tested."),
+        ("F_EXX", abs(s.F_EXX - 70 * ksi) > 1.5 * ksi, "Only weld metal of {70 ksi} was tested."),
+        (
+            "L_w",
             (s.weld_bolt_ratio < 0.5) | (s.weld_bolt_ratio > 2.05),
             "The weld to bolt ratio, {weld_bolt_ratio}, is outside the tested 0.5 to 2.",
         ),
     ):
-        s.warn(outside, f"{text} {cure}")
+        s.warn(outside & matters, f"{text} {cure}", key="untested", subject=key)
+        s.remark(outside & negated(matters), text, key="untested", subject=key)
 
 
 def _bolts(s: Sheet) -> None:
@@ -102,9 +174,11 @@ def _bolts(s: Sheet) -> None:
     if "pretensioning" not in s:
         method, how = ("other", "Tightened by twisting off") if twist_off else ("turn-of-nut", "Taken as usual")
         s.given("pretensioning", method, Text, f"{how} for {s.grade} bolts", f"{basis.AISC_360}, J1.8")
+        s.assume(TURN_OF_NUT, "other", when=not twist_off)
     s.warn(
         twist_off and s.pretensioning == "turn-of-nut",
         f"{s.grade} bolts are twisted off, not tightened by turn-of-nut. Remove pretensioning, or change the grade.",
+        key="twist_off",
     )
     s.given(
         "T_b",
@@ -154,6 +228,9 @@ CALC = Calc(
             Number("w", "Leg", "5/16 in", Length, (0.125, 0.5), Limits(at_least=0.118), increment=WELD_STEP),
             LINES,
             welds.ELECTRODE,
+        ),
+        *grouped(
+            "Connected parts",
             Number(
                 "t_splice",
                 "Splice plate, welded along its edge",
@@ -164,11 +241,16 @@ CALC = Calc(
                 derived="not known",
             ),
             Number("t_member", "Part that it is welded to", None, Length, (0.25, 3), derived="no thinner"),
+            grade_input("grade_plate", "Steel of the weaker part (for A992, choose A572 Gr. 50)", "plate"),
+            Number("F_y_plate", "Its yield stress", None, Stress, (36, 70), derived="the grade's"),
+            Number("F_u_plate", "Its tensile strength", None, Stress, (58, 100), real=(40, 130), derived="the grade's"),
         ),
         *grouped(
             "Bolts",
             BOLTS,
-            Number("d_b", "Diameter", "3/4 in", Length, (0.5, 1.5), increment=Increment("1/8 in", "3.175 mm")),
+            Number(
+                "d_b", "Diameter", "3/4 in", Length, (0.5, 1.5), increment=Increment("1/8 in", "3.175 mm", _INCH_BOLTS)
+            ),
             Choice("grade", "Grade", "A325", tuple(bolts.PRETENSIONS), specific=True),
             Choice(
                 "pretensioning",

@@ -1,7 +1,7 @@
 """Strengths of the whole joint, in concentric shear on one faying surface."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Force, Length, Ratio, Stress, Text
+from calcs.core.kinds import Area, Force, Length, Ratio, Stress, Text
 from calcs.core.maths import at_least, at_most
 from calcs.core.units import inch
 from calcs.papers.bolts_with_welds import PAPER
@@ -65,6 +65,33 @@ def usage(R_r: Force, R_c: Force, R_sum: Force, R_c_share: Force, R_c_bolts: For
     )
     # Required over available strength [J1.8]
     ratio: Ratio = R_r / R_c
+    return locals()
+
+
+@equations("statics")
+def forces_on_parts(R_r: Force, R_c_welds: Force, R_c_bolts: Force) -> Values:
+    # Most of the load that the welds can take
+    R_r_welds: Force = min(R_r, R_c_welds)
+    # Most of it that the bolts are counted on for
+    R_r_bolts: Force = min(R_r, R_c_bolts)
+    return locals()
+
+
+@equations("geometry")
+def splice_planes(t: Length, L_w: Length, n_w: Ratio, n_s: Ratio) -> Values:
+    # Area in shear: one plane beside each weld
+    A_v: Area = n_w * L_w * t
+    # Thickness that a bolt bears on: one splice plate, or one on each face
+    t_b: Length = min(n_s, 2) * t
+    return locals()
+
+
+@equations("geometry")
+def member_planes(t: Length, L_w: Length, n_w: Ratio, n_s: Ratio) -> Values:
+    # Area in shear: welds on opposite faces share a plane
+    A_v: Area = n_w / min(n_s, 2) * L_w * t
+    # Thickness that a bolt bears on
+    t_b: Length = t
     return locals()
 
 
