@@ -4,7 +4,7 @@ import pytest
 
 from calcs import Refusal, calc
 from calcs.papers.hss_web_compression.specimens import MEASURED
-from tests.papers.joint_outcomes import failing, reasons
+from tests.papers.joint_outcomes import doubted, failing, reasons
 
 recommended, specified = calc("hss-web-compression").run, calc("hss-web-table1").run
 
@@ -16,7 +16,7 @@ recommended, specified = calc("hss-web-compression").run, calc("hss-web-table1")
         (recommended, {"H_b": "50.8 mm"}, {"P_c": 161.151, "P_n_buckling": 353.37}),
         (recommended, MEASURED["X1"], {"P_n_buckling": 100.374}),
         (recommended, MEASURED["X2"], {"P_n_buckling": 212.073}),
-        (recommended, {"P_L": "0 kip"}, {"P_r": 70}),
+        (recommended, {"P_D": "50 kip"}, {"P_r": 70}),
         (recommended, {"P_ro": "-400 kip"}, {"U": 0, "Q_f": 1}),
         (recommended, {"P_ro": "250 kip", "method": "ASD"}, {"U": 250 / 312}),
         (specified, {"theta": "60 deg", "l_end": "3 in"}, {"P_n_yielding": 238.875, "P_n_crippling": 421.28, "P_n_buckling": 204.018}),
@@ -48,14 +48,46 @@ def test_model_2_is_only_for_interior_walls_of_ordinary_slenderness():
 
 @pytest.mark.parametrize(
     "entries",
-    [{"t": "0.7 in"}, {"H_b": "0.5 in"}, {"theta": "44 deg"}, {"P_ro": "460 kip"}, {"F_y": "53 ksi"}, {"B_b": "7 in"}, {"chord": "HSS8x8x3/16", "P_ro": "1 kip"}, {"t": "0.3 in", "P_ro": "1 kip"}, {"H_b": "0.6 in", "chord": "HSS8x8x5/8", "P_r": "220 kip"}, {"H_b": "17 in", "P_r": "50 kip"}],
+    [{"H": "6 in"}, {"theta": "44 deg"}, {"P_ro": "460 kip"}, {"F_y": "53 ksi"}, {"B_b": "7 in"}, {"chord": "HSS8x8x3/16", "P_ro": "50 kip"}, {"t": "0.3 in", "P_ro": "1 kip"}, {"H_b": "17 in", "P_r": "50 kip"}],
 )  # fmt: skip
 def test_warnings(entries):
     assert (len(recommended().warnings), len(reasons(recommended(**entries)))) == (0, 1)
 
 
+@pytest.mark.parametrize(
+    "entries",
+    [{"chord": "HSS6x6x5/8"}, {"H_b": "0.5 in", "P_r": "100 kip"}, {"theta": "44 deg", "P_r": "50 kip"}, {"chord": "HSS8x8x3/16", "P_ro": "1 kip", "P_r": "25 kip"}],
+)  # fmt: skip
+def test_what_cannot_change_the_verdict_is_no_reason(entries):
+    result = recommended(**entries)
+    assert (result.status, reasons(result)) == ("pass", ())
+
+
+@pytest.mark.parametrize(
+    ("run", "entries", "name", "stated"),
+    [
+        (recommended, {"P_r": "175 kip"}, "P_ro", "0 kip"),  # Q_f = 1.3 − 0.4 × 0.9 leaves 168.7 kip
+        (recommended, {"P_D": "70 kip"}, "P_L", "0 kip"),
+        (recommended, {"P_r": "175 kip", "H_b": "0.6 in", "chord": "HSS8x8x5/8"}, "grade_b", "A572 Gr. 50"),
+        (specified, {"P_r": "160 kip"}, "l_end", "2 ft"),  # at the end, 0.9 × 353.4/2 = 159 kip
+    ],
+)
+def test_a_pass_that_rests_on_an_assumption(run, entries, name, stated):
+    assert doubted(run(**entries)) == {name}
+    settled = run(**entries, **{name: stated})
+    assert (settled.status, reasons(settled)) == ("pass", ())
+    assert not doubted(recommended(P_r="168 kip")) | doubted(specified(P_r="159 kip"))
+
+
+def test_an_a1085_chord_has_its_nominal_wall():
+    result = recommended(grade="A1085", P_r="195 kip", P_ro="0 kip")
+    assert (result.held("t"), result.status, reasons(result)) == (0.375, "pass", ())
+    assert result.held("P_n_yielding") == pytest.approx(50 * 0.75 * (7.5 * 0.375 + 4))
+    assert recommended(grade="A500 Gr. B").held("F_y") == 46
+
+
 def test_each_method_is_for_review_where_the_other_fails():
-    assert [len(reasons(specified(P_r=f"{P} kip"))) for P in (179, 180)] == [0, 1]
+    assert [len(reasons(specified(P_r=f"{P} kip", l_end="2 ft"))) for P in (179, 180)] == [0, 1]
     assert specified().value("P_c_rec") == recommended().value("P_c")
     limit = specified(H_b="10 in").value("P_c")
     assert [len(reasons(recommended(H_b="10 in", P_r=f"{share * limit} kip"))) for share in (0.99, 1.01)] == [0, 1]
@@ -82,7 +114,7 @@ def test_a_turned_chord_is_sheared_on_its_short_walls():
         ({"B_b": "204 mm"}, None),
         ({"t": "1/2 in"}, "Wall is the shape's"),
         ({"t": "3/8 in"}, None),
-        ({"H": "6 in"}, "Height is the shape's"),
+        ({"H_b": "0.6 in", "chord": "HSS8x8x5/8", "P_r": "220 kip"}, "Branch yielding"),  # 0.9 × 50 × 4.8 = 216
         ({"H": "200 mm"}, None),
         ({"P_ro": "-469 kip"}, "Chord's own section"),  # 0.9 × 50 × 10.4 = 468
         ({"P_ro": "469 kip"}, "Chord's own section"),
@@ -105,7 +137,7 @@ def test_refusals(entries):
 
 def test_a_pass_that_rests_on_the_nominal_wall():
     assert recommended(P_r="195 kip").status == "fail"
-    (reason,) = reasons(recommended(P_r="195 kip", t="3/8 in"))
+    (reason,) = reasons(recommended(P_r="195 kip", t="3/8 in", P_ro="0 kip"))
     assert "design wall" in reason
     assert not reasons(recommended(P_r="120 kip", t="3/8 in"))
 

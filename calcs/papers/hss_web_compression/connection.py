@@ -1,16 +1,44 @@
 """The inputs and results that both calcs share, and the checks of the chord and of the fit."""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, SIGNED, Limits, Number, Switch, grouped
 from calcs.core.kinds import Angle, Force, Length, Moment, Ratio, Stress
-from calcs.core.maths import ALLOWANCE, at_least, at_most
+from calcs.core.maths import ALLOWANCE, at_least, at_most, negated
 from calcs.core.sheet import Sheet
-from calcs.core.units import deg, ksi
+from calcs.core.units import deg, kip, ksi
+from calcs.methods.loads import complete_forces
 from calcs.papers.hss_web_compression import equations as eq
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.h_combined_forces import axial_and_flexure
+from calcs.steel.grades import grade_input, take_grade
 from calcs.steel.shapes import ShapeInput, look_up
 
 _REAL_LOAD = (0.5, 10000)
+_LOAD = Number(
+    "P_D",
+    "Dead load, compression",
+    None,
+    Force,
+    (0, 500),
+    NON_NEGATIVE,
+    real=_REAL_LOAD,
+    derived="none",
+    former="50 kip",
+)
+_YIELD = Number("F_y", "Yield stress", None, Stress, (42, 60), derived="the grade's", former="50 ksi")
+_EXAMPLE_LOADS = {"P_D": 50 * kip, "P_L": 50 * kip}
+UNLOADED_CHORD = Assumption(
+    "P_ro",
+    taken="The chord is taken to carry no force of its own",
+    otherwise="it is fully used in compression, which weakens its sidewalls",
+    cure="Enter its axial force P_ro and its moment M_ro, even if they are zero.",
+)
+BRANCH_STEEL = Assumption(
+    "grade_b",
+    taken="The branch is taken as a solid plate with a yield stress of {F_y_b}",
+    otherwise="it is of A36 steel",
+    cure="Enter its steel as grade_b, or its yield stress as F_y_b.",
+)
 INPUTS = (
     basis.METHOD,
     *grouped(
@@ -28,8 +56,10 @@ INPUTS = (
             real=(0, 1200),
             derived="far from it",
         ),
-        Number("P_D", "Dead load, compression", "50 kip", Force, (0, 500), NON_NEGATIVE, real=_REAL_LOAD),
-        Number("P_L", "Live load, compression", "50 kip", Force, (0, 500), NON_NEGATIVE, real=_REAL_LOAD),
+        grade_input("grade_b", "Steel, if it is a plate", "plate"),
+        _YIELD.but(name="F_y_b", span=(36, 70), former=None),
+        _LOAD,
+        _LOAD.but(name="P_L", meaning="Live load, compression"),
         Number(
             "P_r",
             "Required strength, in their place",
@@ -58,10 +88,20 @@ INPUTS = (
         Number(
             "t", "Measured wall thickness", None, Length, (0.125, 0.75), derived="as tabulated", property_of="chord"
         ),
-        Number("F_y", "Yield stress", "50 ksi", Stress, (42, 60), specific=False),
+        grade_input("grade", "Steel", "HSS"),
+        _YIELD,
         Number("E", "Modulus of elasticity", "29000 ksi", Stress, (27000, 31000), real=(26000, 32000), specific=False),
-        Number("P_ro", "Required axial force, + compression", "0 kip", Force, (-400, 400), SIGNED),
-        Number("M_ro", "Required moment", "0 kip*in", Moment, (0, 1000), SIGNED),
+        Number(
+            "P_ro",
+            "Required axial force, + compression",
+            None,
+            Force,
+            (-400, 400),
+            SIGNED,
+            derived="none",
+            former="0 kip",
+        ),
+        Number("M_ro", "Required moment", None, Moment, (0, 1000), SIGNED, derived="none", former="0 kip*in"),
     ),
 )
 STATES = {
@@ -88,13 +128,16 @@ RESULTS = {
 }
 SCOPE = (
     "A welded cross-connection, with branches as wide as the chord. Every strength is a force along the branch.",
-    "Not checked: the welds, yielding of the branch, and the chord's buckling as a member.",
+    "Not checked: the welds, the walls of a hollow branch, and the chord's buckling as a member.",
     "Inclined branches lie on one line, and the chord carries no other shear at the connection.",
 )
 
 
-def state_connection(s: Sheet) -> None:
+def state_connection(s: Sheet) -> bool:
+    """Gives whether the chord's own forces were left out."""
     s.heading("Chord and branch")
+    take_grade(s, "chord", "F_y")
+    unloaded = not complete_forces(s, {"P_ro": Force, "M_ro": Moment}, {})
     height, width, axis = ("B", "H", "y") if s.rotated else ("H", "B", "x")
     measured = [name for name in ("t", "H") if name in s]
     wanted = {height: "H", "t": "t", width: "B", "A": "A", f"S_{axis}": "S"}
@@ -109,22 +152,46 @@ def state_connection(s: Sheet) -> None:
     s.refuse(s.beta < 0.85 - ALLOWANCE, "B_b", "is under 0.85 of the chord's width, so the chord's face governs")
     _check_fit(s)
     if "P_r" not in s:
-        s.apply(eq.lrfd_load if s.method == "LRFD" else eq.asd_load)
+        _combine_loads(s)
     s.given("k_c", 1.0 if s.method == "LRFD" else 0.6, Ratio, f"Stress level, {s.method}", f"{basis.AISC_360}, K1.3")
     s.apply(eq.chord_stress)
     if not at_most(s.U, 1):
         s.reject("P_ro" if s.P_ro > 0 else "M_ro", "overloads the chord by itself: U = {U}")
     basis.resistance_factor(s, basis.TENSILE_YIELDING, "y")
-    s.apply(eq.solid_branch, B_b="B_b" if "B_b" in s else "B")
-    s.warn(s.P_r > s.P_c_solid, "Even if solid, this branch yields at {P_c_solid}. Deepen it, or use a stronger steel.")
+    _check_branch(s)
     if s.P_ro != 0 or s.M_ro != 0:
         _check_chord(s, axis)
-    _name_the_untested(s)
+    return unloaded
+
+
+def _combine_loads(s: Sheet) -> None:
+    entered = complete_forces(s, dict.fromkeys(_EXAMPLE_LOADS, Force), _EXAMPLE_LOADS)
+    for name, kind, other in (("P_D", "dead", "P_L"), ("P_L", "live", "P_D")):
+        if name not in entered:
+            taken, cure = f"No {kind} load was entered, so it is taken as zero", f"Enter {name}, even if it is zero."
+            s.assume(Assumption(name, taken, f"it is as large as {other}", cure), s[other])
+    s.apply(eq.lrfd_load if s.method == "LRFD" else eq.asd_load)
+
+
+def _check_branch(s: Sheet) -> None:
+    """Only a thin branch, which is a plate, can be loaded so heavily. Its check shows where it could matter."""
+    width, steel_is_stated = "B_b" if "B_b" in s else "B", "F_y_b" in s
+    s.used("grade_b")
+    if (
+        not steel_is_stated
+        and s.P_r <= eq.solid_branch(H_b=s.H_b, B_b=s[width], F_y=36 * ksi, phi_y=s.phi_y)["P_c_solid"]
+    ):
+        return
+    take_grade(s, "plate", F_y="F_y_b")
+    s.assume(BRANCH_STEEL, "A36", when=not steel_is_stated)
+    s.apply(eq.solid_branch, B_b=width, F_y="F_y_b")
+    advice = "Even if it is solid, this branch yields. Use a thicker one, or a stronger steel."
+    s.check("Branch yielding", "P_r", "P_c_solid", f"{basis.AISC_360}, J4.4", advice)
 
 
 def _check_measured(s: Sheet, measured: list[str], height: str) -> None:
     if "t" in measured:
-        look_up(s, "chord", t="t_des")
+        look_up(s, "chord", "t_nom", t="t_des")
         s.apply(eq.thickest_wall)
         advice = "No {chord} has a wall of {t}. Remove t, or choose the shape that has it."
         s.check("Wall is the shape's", "t", "t_max", "ASTM A500", advice, detailing=True)
@@ -136,8 +203,12 @@ def _check_measured(s: Sheet, measured: list[str], height: str) -> None:
     if "H" in measured:
         look_up(s, "chord", **{height: "H_tab"})
         s.apply(eq.height_error)
-        advice = "The sidewall of {chord} is {H_tab} high. Remove H, turn the chord, or choose another."
-        s.check("Height is the shape's", "Delta_H", "Delta_max", "our allowance", advice, detailing=True)
+        s.warn(
+            s.Delta_H > s.Delta_max,
+            "H = {H} was entered, but the sidewall of {chord} is {H_tab} high. Remove H, turn the chord, or choose "
+            "another.",
+            key="height",
+        )
 
 
 def _check_fit(s: Sheet) -> None:
@@ -164,21 +235,36 @@ def _check_chord(s: Sheet, axis: str) -> None:
     s.remark(s.P_ro < 0, "P_ro is negative, and so is read as tension, which does not weaken the sidewalls.")
 
 
-def _name_the_untested(s: Sheet) -> None:
-    tested = "is outside the tested range"
-    s.warn((s.lamb < 12.6) | (s.lamb > 56.9), f"H/t = {{lamb}} {tested}, 12.6 to 56.9. Choose a chord within it.")
-    s.warn((s.eta < 0.07) | (s.eta > 3.72), f"l_b/H = {{eta}} {tested}, 0.07 to 3.72. Change the branch's depth.")
-    s.warn(s.theta < 44.99 * deg, f"The angle {tested}, 45° to 90°. Steepen the branch, or judge the margin.")
-    s.warn(s.U > 0.86, f"U = {{U}} {tested}, up to 0.86. Use a heavier chord.")
-    s.warn(s.F_y > 52.3 * ksi, "The method is for specified yield stresses of up to {52 ksi}. Design with that.")
-    s.warn(
-        (s.U > 0) & ((s.lamb > 35) | (s.B / s.t > 35)),
-        "Q_f is meant for walls with a slenderness of 35 at most. Use a thicker wall.",
-    )
-    s.warn(
-        s.beta < 0.99,
-        "The branch is narrower than the chord (β = {beta}), and only matched widths were tested. "
-        "Check the chord's face too, or match them.",
+def name_the_untested(s: Sheet) -> None:
+    """A connection that is twice as strong as it need be does not rest on the method's last few percent."""
+    close = s.ratio > 0.5
+    untested, margin = "is outside the tested range", "or keep the load within half of the strength"
+    for subject, outside, text, cure in (
+        ("chord", s.lamb > 56.9, f"H/t = {{lamb}} {untested}, up to 56.9", "Use a thicker wall"),
+        ("H_b", s.eta > 3.72, f"l_b/H = {{eta}} {untested}, up to 3.72", "Use a shallower branch"),
+        ("theta", s.theta < 44.99 * deg, f"The angle {untested}, 45° to 90°", "Steepen the branch"),
+        ("P_ro", s.U > 0.86, f"The chord's use, U = {{U}}, {untested}, up to 0.86", "Use a heavier chord"),
+        ("F_y", s.F_y > 52.3 * ksi, "The method is for yield stresses of up to {52 ksi}", "Design with that"),
+        (
+            "t",
+            (s.U > 0.1) & ((s.lamb > 35) | (s.B / s.t > 35)),
+            "The reduction for chord stress, Q_f, is meant for walls with a slenderness of 35 at most",
+            "Use a thicker wall",
+        ),
+        (
+            "B_b",
+            s.beta < 0.99,
+            "The branch is narrower than the chord (β = {beta}), and only matched widths were tested",
+            "Match the widths",
+        ),
+    ):
+        s.warn(outside & close, f"{text}. {cure}, {margin}.", key="untested", subject=subject)
+        spare = f"{text}, but the connection has over twice the strength that it needs."
+        s.remark(outside & negated(close), spare, key="untested", subject=subject)
+    s.remark(
+        (s.lamb < 12.6) | (s.eta < 0.07),
+        "The wall is stockier, or the branch thinner, than any that was tested. Such a sidewall fails by yielding, and "
+        "that strength is the Specification's own.",
     )
 
 

@@ -61,9 +61,9 @@ def chord_section(P_ro: Force, M_ro: Moment, A: Area, Z: SectionModulus, F_y: St
 
 
 @equations("ASTM A500", unconfirmed=True)
-def thickest_wall(t_des: Length) -> Values:
-    # Thickest wall: 10% over the nominal, of which the design wall is 93%
-    t_max: Length = 1.1 * t_des / 0.93
+def thickest_wall(t_nom: Length) -> Values:
+    # Thickest wall: 10% over the nominal
+    t_max: Length = 1.1 * t_nom
     return locals()
 
 
@@ -85,7 +85,7 @@ def widest_branch(B: Length) -> Values:
 
 @equations(AISC_360)
 def solid_branch(H_b: Length, B_b: Length, F_y: Stress, phi_y: Ratio) -> Values:
-    # Most that the branch could carry, as a solid bar of the chord's steel [Eq. J4-6]
+    # Most that the branch could carry, as a solid bar [Eq. J4-6]
     P_c_solid: Force = phi_y * F_y * H_b * B_b
     return locals()
 

@@ -9,17 +9,21 @@ from calcs.steel.section_strength import strengths_of
 
 
 def recommended(s: Sheet) -> None:
-    connection.state_connection(s)
+    sidewalls.check_connection(s, sidewalls.RECOMMENDED)
     if connection.end_within(s, 1, inclusive=True):
         s.reject("l_end", "must exceed H = {H}, since Table 6 is for interior connections; use hss-web-table1")
-    sidewalls.check_sidewalls(s, sidewalls.RECOMMENDED)
+    s.remark(
+        "l_end" not in s,
+        "This method is for a branch more than {H} from the chord's end. Nearer an open end the sidewalls may have "
+        "half of this strength or less; hss-web-table1 checks that.",
+    )
     s.heading("For comparison: Section J10 as it stands")
     s.note("Only in buckling can it be the weaker.")
     sidewalls.state_buckling(s.part("J10"), sidewalls.AS_SPECIFIED)
     s.warn(
         (s.P_r > s.P_c_buckling_J10) & (s.P_r <= s.P_c),
-        "Section J10 as it stands fails this connection: it allows {P_c_buckling_J10} in buckling. "
-        "Use a thicker wall, or have the paper's method accepted.",
+        "Section J10 as it stands fails this connection: it allows {P_c_buckling_J10} in buckling. Use a thicker wall.",
+        key="rival_specification",
     )
 
 
@@ -27,7 +31,7 @@ CALC = Calc(
     id="hss-web-compression",
     title="HSS sidewalls in compression, as recommended",
     paper=PAPER,
-    question="Can the sidewalls of an HSS chord carry two branches that press across it?",
+    question="Can the sidewalls of an HSS chord carry two branches that press across it, away from its ends?",
     loads=("P_D", "P_L", "P_r", "P_ro", "M_ro"),
     example="the paper's design example",
     inputs=connection.INPUTS,

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from calcs.core.assumptions import Assumption
 from calcs.core.forces import AXIAL, MAJOR, Forces, Take
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
@@ -10,12 +11,25 @@ from calcs.papers.hss_web_compression import equations as eq
 from calcs.papers.hss_web_compression.hss_web_compression import CALC as RECOMMENDED
 from calcs.steel.section_strength import strengths_of
 
+FAR_FROM_THE_END = Assumption(
+    "l_end",
+    taken="The branch is taken to be more than {H} from the chord's end",
+    otherwise="it stands at the chord's open end",
+    cure="Enter l_end, the distance from its near side to that end.",
+)
+
 
 def as_specified(s: Sheet) -> None:
-    connection.state_connection(s)
-    sidewalls.check_sidewalls(s, sidewalls.AS_SPECIFIED)
+    sidewalls.check_connection(s, sidewalls.AS_SPECIFIED)
+    s.assume(FAR_FROM_THE_END, 0.0)
     if connection.end_within(s, 1, inclusive=True):
-        s.warn(True, "The branch is within H of the chord's end, where nothing was tested. Move it, or cap the chord.")
+        s.warn(
+            s.ratio > 0.5,
+            "The branch is within {H} of the chord's end, where nothing was tested. Move it further in, or keep the "
+            "load within half of the strength.",
+            key="untested",
+            subject="l_end",
+        )
         return
     s.heading("For comparison")
     if at_most(s.lamb, 50):
@@ -28,6 +42,7 @@ def as_specified(s: Sheet) -> None:
     s.warn(
         (s.P_r > s.P_c_rec) & (s.P_r <= s.P_c),
         "The paper's method fails this connection: it recommends {P_c_rec}. Use a chord with a thicker wall.",
+        key="rival_recommended",
     )
     s.remark(
         (s.P_c > 1.05 * s.P_c_rec) & (s.P_r <= s.P_c_rec),

@@ -7,7 +7,13 @@ from calcs.core.kinds import Ratio, Text
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.papers.hss_web_compression import equations as eq
-from calcs.papers.hss_web_compression.connection import STATES, end_within
+from calcs.papers.hss_web_compression.connection import (
+    STATES,
+    UNLOADED_CHORD,
+    end_within,
+    name_the_untested,
+    state_connection,
+)
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.e_compression.buckling import flexural_buckling
 from calcs.standards.aisc_360.g_shear import available_shear
@@ -24,7 +30,9 @@ AS_SPECIFIED = Method(f"{eq.SOURCE}, Table 1", K=1.0, plate_up_to=1, inclined=Tr
 RECOMMENDED = Method(f"{eq.SOURCE}, Table 6", K=0.65, plate_up_to=0.25, inclined=False)
 
 
-def check_sidewalls(s: Sheet, method: Method) -> None:
+def check_connection(s: Sheet, method: Method) -> None:
+    unloaded = state_connection(s)
+
     def check(state: str) -> None:
         s.check(f"Sidewall {state}", "P_r", f"P_c_{state}", method.source, "Use a chord with a thicker wall.")
 
@@ -38,14 +46,19 @@ def check_sidewalls(s: Sheet, method: Method) -> None:
     sheared = _check_shear(s)
     s.heading("Strength of the connection")
     s.apply(eq.least_with_shear if sheared else eq.least_strength)
+    name_the_untested(s)
+    if unloaded:
+        # Chord stress takes less than a fifth off any strength.
+        s.assume(UNLOADED_CHORD, s.phi_y * s.F_y * s.A, when=s.ratio > 0.8)
     if s.P_ro < 0:
         _review_sign(s)
     if "t_des" in s:
         # No strength here grows faster than the cube of the wall.
         s.warn(
             (s.ratio <= 1) & (s.t <= s.t_max) & (s.ratio * (s.t / s.t_des) ** 3 > 1.01),
-            "The pass may rest on t = {t}, where B4.2 gives this shape a design wall of {t_des}. Remove t, unless it "
-            "was measured or the steel is A1085.",
+            "The pass may rest on t = {t}, where B4.2 gives this shape a design wall of {t_des}. Remove t. If the "
+            "steel is A1085, enter that as grade, and the whole nominal wall counts.",
+            key="wall",
         )
 
 
