@@ -3,8 +3,11 @@
 import pytest
 
 from calcs import calc
+from tests.papers.joint_outcomes import doubted, failing
 
 COLUMN, TIE, SCATTER = map(calc, ("fire-column", "fire-tension", "fire-sensitivity"))
+CLOSED_FORM = {"fire_method": "closed-form"}
+SLENDER, HEAVY = CLOSED_FORM | {"slenderness": 80}, CLOSED_FORM | {"load_ratio": 0.9}
 
 
 def test_column_by_both_methods():
@@ -42,19 +45,14 @@ def test_check(steel, status):
         (COLUMN, "0.1 to 0.9", {"load_ratio": 0.1}, {"load_ratio": 0.09}),
         (SCATTER, "0.1 to 0.9", {"load_ratio": 0.9}, {"load_ratio": 0.91}),
         (SCATTER, "before any fire", {"load_ratio": 0.9}, {"load_ratio": 0.9, "n_sigma": 2}),
-        (COLUMN, "braced about y", {"axis": "x", "L_c_y": "10 ft"}, {"axis": "x"}),
+        (COLUMN, "braced about its weak", {"axis": "x", "L_c_y": "10 ft"}, {"axis": "x"}),
         (COLUMN, "cold design strength", {"load_ratio": 0.9}, {"load_ratio": 0.91}),
-        (COLUMN, "but fails", {"slenderness": 80, "T_steel": "430 degF"}, {"slenderness": 80, "T_steel": "440 degF"}),
+        (COLUMN, "but fails", SLENDER | {"T_steel": "430 degF"}, SLENDER | {"T_steel": "440 degF"}),
         (COLUMN, "carries only", {"slenderness": 80}, {"slenderness": 80, "load_ratio": 0.7}),
         (COLUMN, "yield stresses", {"F_y": "350 MPa"}, {"F_y": "65 ksi"}),
         (COLUMN, "above the", {}, {"load_ratio": 0.3}),
-        (TIE, "by Appendix 4", {"load_ratio": 0.9, "T_steel": "820 degF"}, {"load_ratio": 0.9, "T_steel": "840 degF"}),
-        (
-            TIE,
-            "by Eurocode",
-            {"load_ratio": 0.05, "T_steel": "1700 degF"},
-            {"load_ratio": 0.05, "T_steel": "1725 degF"},
-        ),
+        (TIE, "by Appendix 4", HEAVY | {"T_steel": "820 degF"}, HEAVY | {"T_steel": "840 degF"}),
+        (COLUMN, "20 to 200", {"slenderness": 15, "T_steel": "700 degF"}, {"slenderness": 15}),
     ],
 )
 def test_warnings(which, words, quiet, loud):
@@ -67,6 +65,7 @@ def test_warnings(which, words, quiet, loud):
         (COLUMN, {"L_c": "10 ft", "slenderness": 40}, "L_c"),
         (COLUMN, {"P_u": "10 kip", "load_ratio": 0.5}, "P_u"),
         (COLUMN, {"shape": "HSS8x8x3/8"}, "shape"),
+        (TIE, {"A_e": "7 in^2"}, "A_e"),
         (TIE, {"load_ratio": 0}, "load_ratio"),
         (SCATTER, {"n_sigma": 3.1}, "n_sigma"),
     ],
@@ -88,7 +87,7 @@ SOUND = {"shape": "W14x90", "L_c": "14 ft", "P_u": "450 kip", "T_steel": "900 de
         (COLUMN, {"slenderness": 300, "load_ratio": 1}, "Critical temperature"),
         (COLUMN, {"shape": "W14x22", "T_steel": "500 degF"}, "Nonslender section"),
         (COLUMN, SOUND | {"F_y": "70 ksi"}, "Grade of steel"),
-        (COLUMN, SOUND | {"axis": "x", "L_c_y": "8.5 ft"}, "Bracing about the weak axis"),
+        (COLUMN, {"axis": "x", "L_c_y": "14 ft", "T_steel": "500 degF"}, "Bracing about the weak axis"),
     ],
 )
 def test_each_way_to_fail(which, entries, name):
@@ -100,6 +99,44 @@ def test_sound_members_are_a_clean_pass():
     assert COLUMN.run(**SOUND, axis="x", L_c_y="8.4 ft").verdict == "pass"
     assert COLUMN.run(**SOUND | {"P_u": "250 kip"}).verdict == "pass"  # the methods differ, and both pass it
     assert TIE.run(shape="W8x31", T_u="200 kip", T_steel="900 degF").verdict == "pass"
+
+
+GIRTS = {"shape": "W12x40", "axis": "x", "L_c": "30 ft", "L_c_y": "10 ft", "P_u": "150 kip", "T_steel": "600 degF"}
+HANGER = {"shape": "W8x31", "T_u": "230 kip", "T_steel": "900 degF"}
+
+
+@pytest.mark.parametrize(
+    ("which", "entries", "name", "stated"),
+    [
+        (COLUMN, SOUND | {"T_steel": "1000 degF"}, "fire_method", "closed-form"),
+        (COLUMN, SOUND | CLOSED_FORM | {"axis": "x", "T_steel": "1035 degF"}, "L_c_y", "7 ft"),
+        (COLUMN, GIRTS | {"P_u": "200 kip", "T_steel": "830 degF"} | CLOSED_FORM, "L_cz", "10 ft"),
+        (TIE, HANGER, "A_e", "9.13 in^2"),
+    ],
+)
+def test_a_pass_that_rests_on_an_assumption(which, entries, name, stated):
+    assert doubted(which.run(**entries)) == {name}
+    assert which.run(**entries, **{name: stated}).verdict == "pass"
+
+
+def test_a_braced_column_buckles_in_whichever_mode_comes_first():
+    assert COLUMN.run(**GIRTS).held("slenderness") == pytest.approx(360 / 5.13)
+    assert COLUMN.run(**GIRTS | {"L_c_y": "15 ft"}).held("slenderness") == pytest.approx(180 / 1.94)
+    F_ez = (9.8696 * 29000 * 1440 / 360**2 + 11200 * 0.906) / (307 + 44.1)
+    assert COLUMN.run(**GIRTS, L_cz="30 ft").held("F_e") == pytest.approx(F_ez, rel=1e-5)
+
+
+def test_both_methods_can_be_required():
+    limit = COLUMN.run().held("T_cr_app4_phi")
+    found = [failing(COLUMN.run(T_steel=f"{limit + more} degF", fire_method="both")) for more in (-1, 1)]
+    assert found == [set(), {"Temperature by the strength method"}]
+
+
+@pytest.mark.parametrize(("T_steel", "F_uT"), [(750, 65), (900, 0.8 * 50)])
+def test_a_hot_net_section_has_only_its_yield_stress(T_steel, F_uT):
+    result = TIE.run(**HANGER | {"T_steel": f"{T_steel} degF"}, A_e="7 in^2")
+    assert result.held("T_cu") == pytest.approx(0.75 * F_uT * 7)
+    assert failing(result) == ({"Net section rupture"} if T_steel > 750 else set())
 
 
 @pytest.mark.parametrize(("left_out", "taken"), [("L_c", "slenderness"), ("P_u", "load_ratio"), ("shape", "shape")])

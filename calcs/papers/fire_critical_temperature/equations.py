@@ -16,9 +16,9 @@ def member_slenderness(L_c: Span, r: Length) -> Values:
 
 
 @equations("geometry")
-def weak_axis_length(slenderness: Ratio, r_y: Length) -> Values:
-    # Effective length at which the column is as slender about y
-    L_y_max: Span = slenderness * r_y
+def effective_length(slenderness: Ratio, r: Length) -> Values:
+    # Effective length that has this slenderness
+    L_c: Span = slenderness * r
     return locals()
 
 

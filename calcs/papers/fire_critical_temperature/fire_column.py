@@ -2,6 +2,7 @@
 
 from calcs.core.calc import Calc
 from calcs.core.forces import AXIAL, Forces, Take
+from calcs.core.inputs import grouped
 from calcs.core.kinds import Ratio, Temperature
 from calcs.core.sheet import Sheet
 from calcs.papers.fire_critical_temperature import PAPER, drawings, member, plots
@@ -43,13 +44,7 @@ def heat_column(s: Sheet) -> None:
         return
     s.apply(eq.column_metric, rho="load_ratio")
     strength_method(s)
-    member.check_temperature(s, "Eq. 2")
-    if "T_steel" in s:
-        s.remark(
-            (s.T_cr_app4_phi < s.T_steel) & (s.T_steel <= s.T_cr_app4) & (s.T_steel <= s.T_cr),
-            "The strength method passes the column without its resistance factor only. Section 4.2.4e permits the "
-            "closed form in its place.",
-        )
+    member.check_temperature(s, "Eq. 2", member.outside_the_study(s))
 
 
 CALC = Calc(
@@ -59,7 +54,7 @@ CALC = Calc(
     example="the paper's sensitivity study",
     question="How hot can a loaded steel column become in a fire before it buckles?",
     loads=("P_u", "load_ratio"),
-    inputs=member.COLUMN_INPUTS,
+    inputs=(*member.COLUMN_INPUTS, *grouped("Fire", member.FIRE_METHOD)),
     results={
         "slenderness": "slenderness L_c/r",
         "load_ratio": "fire load over nominal ambient strength",
@@ -74,13 +69,18 @@ CALC = Calc(
     forces=Forces({"P_u": Take(AXIAL, -1, "positive")}, strengths_of("shape"), length="L_c"),
     headline=("T_cr", "T_cr_app4", "load_ratio"),
     standards=(AISC_360_TITLE,),
-    scope=(*member.SCOPE, "Only flexural buckling is considered, and a section with a slender element fails."),
+    scope=(
+        *member.SCOPE,
+        "A section with a slender element fails. The closed form was fitted to flexural buckling; where a braced "
+        "column twists first, it is given the slenderness that has the same elastic stress, which is our extension.",
+    ),
     symbols=member.SYMBOLS,
     drawing=drawings.column,
     plots=(plots.column_curves,),
     variants=(
         {"shape": "W14x90", "L_c": "14 ft", "P_u": "450 kip", "T_steel": "900 degF"},
         {"load_ratio": 0.9},
+        {"L_c": "28 ft", "axis": "x", "L_c_y": "7 ft", "L_cz": "28 ft", "T_steel": "700 degF", "fire_method": "both"},
         {"shape": "W14x22", "F_y": "70 ksi", "axis": "x", "L_c_y": "20 ft", "P_u": "2000 kip"},
     ),
 )

@@ -26,7 +26,7 @@ _REDUCED = {"k_y": "yield stress", "k_p": "proportional limit", "k_E": "modulus"
 
 
 def analyze(s: Sheet) -> None:
-    if not member.ambient_column(s):
+    if not member.ambient_column(s, in_one_plane=True):
         return
     s.refuse(s.F_y > s3_hot_steel.GREATEST_YIELD_STRAIN * s.E, "F_y", "is too high beside E for Eurocode 3's curves")
     s.heading("Model")

@@ -38,7 +38,8 @@ def vary_steel(s: Sheet) -> None:
     if column:
         s.apply(eq.modulus_scatter, n="n_sigma")
         s.apply(flexural_buckling)
-        member.warn_of_column_range(s)
+        for subject, outside, text in member.outside_the_study(s):
+            s.warn(outside, f"{text} Check such a column with fire-column.", key="untested", subject=subject)
     for n, (result, name, changed) in enumerate(_CHANGES, 1):
         if name == "E" and not column:
             s.given(result, 0.0, TemperatureChange, "The modulus plays no part in tension", eq.SOURCE)
@@ -51,6 +52,8 @@ def vary_steel(s: Sheet) -> None:
         s.warn(
             s[f"rho_{n}"] > 1,
             f"With {changed} = {{{changed}}}, the member fails before any fire. Lower its load ratio.",
+            key="overloaded",
+            subject=changed,
         )
         s.apply(closed_form, rho=f"rho_{n}", T_cr=f"T_{n}")
         s.apply(eq.change, T_changed=f"T_{n}", dT=result)
@@ -73,7 +76,7 @@ CALC = Calc(
             Choice("member", "Loaded in", "compression", ("compression", "tension")),
             member.SLENDERNESS.but(default=member.USUAL_SLENDERNESS, when={"member": "compression"}, **_ENTERED),
             member.LOAD_RATIO.but(default=member.USUAL_LOAD_RATIO, limits=Limits(above=0, at_most=1), **_ENTERED),
-            member.F_Y,
+            member.F_Y.but(default="50 ksi", derived="", specific=False),
             member.MODULUS.but(when={"member": "compression"}),
         ),
         *grouped(

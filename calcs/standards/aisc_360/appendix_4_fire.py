@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Ratio, Stress
+from calcs.core.kinds import Area, Force, Ratio, Stress, Temperature
 from calcs.core.maths import sqrt
+from calcs.core.units import degF
 from calcs.standards.aisc_360.b_design.basis import AISC_360
 
 RETENTION_SOURCE = f"{AISC_360}, Table A-4.2.1"
@@ -27,6 +28,15 @@ def hot_flexural_buckling(k_y: Ratio, k_E: Ratio, F_y: Stress, F_e: Stress) -> V
     F_eT: Stress = k_E * F_e
     # Nominal stress when hot [Eq. A-4-9]
     F_nT: Stress = 0.42 ** sqrt(F_yT / F_eT) * F_yT
+    return locals()
+
+
+@equations(AISC_360)
+def hot_rupture(T: Temperature, k_y: Ratio, F_y: Stress, F_u: Stress, A_e: Area) -> Values:
+    # Tensile strength when hot: above 400 °C (752 °F), no more than the yield stress [Appendix 4, 4.2.3b]
+    F_uT: Stress = F_u if T <= 752 * degF else k_y * F_y
+    # Nominal strength, rupture of the net section [Eq. D2-2 and Appendix 4, 4.2.4d(a)]
+    T_nu: Force = F_uT * A_e
     return locals()
 
 
