@@ -8,6 +8,7 @@ import pytest
 from calcs import Refusal, calc
 from calcs.mechanics import bearing
 from calcs.papers.coupling_beam_embedment import drawings, study
+from tests.papers.joint_outcomes import doubted, failing
 
 check, design, rerun = (calc(f"embedment-{name}").run for name in ("check", "design", "study"))
 
@@ -99,10 +100,12 @@ def test_size_of_the_study():
         (check, {"L_e": "14 in"}, {"L_e": "13.8 in"}, "beam depths"),
         (check, {"f_c": "2.95 ksi"}, {"f_c": "2.9 ksi"}, "cover concrete"),
         (check, {"f_c": "10 ksi"}, {"f_c": "10.1 ksi"}, "cover concrete"),
-        (check, {"b_w": "20.125 in"}, {"b_w": "20.2 in"}, "2.5 times"),
-        (check, {"g": "12 in"}, {"g": "11 in"}, "cover spans"),
+        (check, {"b_w": "30 in"}, {"b_w": "30 in", "L_e": "15 in"}, "2.5 times"),
         (check, {"g": "120 in"}, {"g": "121 in"}, "cover spans"),
-        (check, {"L_e": "54 in"}, {"L_e": "55 in"}, "longer than the span"),
+        (check, {"g": "121 in", "L_e": "40 in"}, {"g": "121 in"}, "cover spans"),
+        (check, {"g": "18 in"}, {"g": "18 in", "V_u": "200 kip"}, "longer than the span"),
+        (check, {"phi": 1, "L_e": "24 in"}, {"phi": 1, "L_e": "21 in"}, "above 0.90"),
+        (check, {"b_w": "12 in", "c_bars": "1.9 in"}, {"b_w": "12 in"}, "crowds"),
         (check, {}, {"phi": 0.91}, "above 0.90"),
         (check, {"equation": "current", "L_e": "23 in"}, {"equation": "current"}, "overestimated"),
         (check, {"b_w": "12.8 in"}, {"b_w": "12.7 in"}, "crowds"),
@@ -168,8 +171,20 @@ def test_the_beams_own_strength():
     assert check().held("V_most") == pytest.approx(2 * 45 * 71.9 / 54)  # a W12x50
 
 
-@pytest.mark.parametrize(
-    "entries", [{"L_e": "24 in"}, {"L_e": "24 in", "equation": "current"}, {"beam": "W12x50", "L_e": "24 in"}]
-)
+@pytest.mark.parametrize("entries", [{"V_u": "100 kip"}, {"V_u": "100 kip", "equation": "current"}, {"beam": "W12x50"}])
 def test_a_sound_and_fully_stated_embedment_is_a_clean_pass(entries):
-    assert check(**check(**entries).entries()).verdict == "pass"
+    assert check(**check(L_e="24 in", **entries).entries()).verdict == "pass"
+
+
+def test_an_unnamed_beam_is_tried_as_the_nearest_shape():
+    # A W12x45 reaches its design moment at 2 × 45 × 64.2/54 = 107 kip.
+    assert [doubted(check(L_e="24 in", V_u=f"{V} kip")) for V in (106.9, 107.1)] == [set(), {"beam"}]
+
+
+def test_the_room_for_bars_is_a_check_only_if_it_is_entered():
+    sound = {"beam": "W12x50", "L_e": "30 in", "b_w": "12 in"}
+    assert [failing(check(**sound, c_bars=room)) for room in (None, "1.9 in", "2 in")] == [
+        set(),
+        set(),
+        {"Room for the bars"},
+    ]

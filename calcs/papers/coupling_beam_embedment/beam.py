@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from calcs.core.kinds import Area, Length, Ratio, SectionModulus
+from calcs.core.assumptions import Assumption
+from calcs.core.kinds import Area, Length, Ratio, SectionModulus, Stress
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.papers.coupling_beam_embedment import equations as eq
@@ -13,6 +14,7 @@ from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.f_flexure import w_shapes
 from calcs.standards.aisc_360.f_flexure.members import available_flexure
 from calcs.standards.aisc_360.g_shear import available_web_shear
+from calcs.steel.grades import GRADES, take_grade, usual_grade
 from calcs.steel.shapes import SOURCE, look_up, shapes
 
 _ROUNDING = 1.05  # a depth or a width may have been entered as its nominal size
@@ -22,6 +24,7 @@ _QUARTER_POINTS = {"M_max": 1.0, "M_A": 0.5, "M_B": 0.0, "M_C": 0.5}
 
 def check_shape(s: Sheet) -> None:
     s.heading("The beam")
+    take_grade(s, "beam", "F_y")
     look_up(s, "beam", "d", "b_f", "t_w", "k")
     basis.steel_modulus(s)
     s.apply(eq.face_moment)
@@ -56,6 +59,11 @@ def check_strongest(s: Sheet) -> None:
     d, b_f = (_ROUNDING * np.asarray(size)[..., None] for size in (s.d, s.b_f))
     fits = (depth <= d) & (width <= b_f)
     s.heading("The most that a W shape of this size can carry")
+    if "F_y" not in s:
+        steel = next(
+            (steel for steel in GRADES["shape"] if "grade" in s and steel.name == s.grade), usual_grade("shape")
+        )
+        s.given("F_y", steel.F_y, Stress, f"{steel.name}, yield stress", f"ASTM {steel.name}")
     for name, values, kind, meaning in (
         ("A_w", web, Area, "web area"),
         ("Z_x", modulus, SectionModulus, "plastic modulus"),
@@ -64,7 +72,26 @@ def check_strongest(s: Sheet) -> None:
     basis.resistance_factor(s, basis.FLEXURE, "b")
     s.apply(eq.strongest_beam)
     if at_most(s.V_u, s.V_most):
-        s.remark(True, "The beam's own strength is only bounded here. Naming its shape as beam checks it.")
+        _try_the_nearest_shape(s)
     else:
         advice = "No W shape of this depth and width carries the shear. Use a larger beam."
         s.check("Beam strength, at most", "V_u", "V_most", f"{basis.AISC_360}, F2 and G2.1", advice)
+
+
+def _try_the_nearest_shape(s: Sheet) -> None:
+    depth, width, web, modulus = _catalogue()
+    d, b_f = (np.asanyarray(size)[..., None] for size in (s.d, s.b_f))  # so that a sweep can split on `nearest`
+    nearest = np.hypot(depth / d - 1, width / b_f - 1).argmin(axis=-1)
+    s.heading("The W shape nearest to this depth and width")
+    near = s.part("near")
+    near.given("A_w", web[nearest], Area, "Its web area", SOURCE)
+    near.given("Z_x", modulus[nearest], SectionModulus, "Its plastic modulus", SOURCE)
+    near.apply(eq.strongest_beam)
+    # Buckling and a slender web's resistance factor seldom take a third off that.
+    if s.V_u > 2 / 3 * near.V_most:
+        found = next(shape for row, shape in enumerate(shapes("W").values()) if nearest == row)
+        taken = "No shape was named, so the beam itself is taken as strong enough"
+        otherwise = f"it is a {found}, the shape nearest to this depth and width"
+        s.assume(Assumption("beam", taken, otherwise, "Enter its shape as beam, in place of d and b_f."), found)
+    else:
+        s.remark(True, "The beam's own strength is only bounded here. Naming its shape as beam checks it.")

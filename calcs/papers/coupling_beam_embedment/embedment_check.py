@@ -3,7 +3,7 @@
 from calcs.core.calc import Calc
 from calcs.core.inputs import LENGTH_STEP, Choice, Limits, Number, grouped
 from calcs.core.kinds import Force, Length, Ratio, Stress
-from calcs.core.maths import at_most
+from calcs.core.maths import at_most, largest
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch
 from calcs.mechanics.bearing import NotConverged
@@ -18,12 +18,7 @@ _NO_SHAPE = {"beam": None}
 
 def check(s: Sheet) -> None:
     (beam.check_shape if "beam" in s else beam.check_strongest)(s)
-    procedure.state_concrete(s)
-    s.warn(
-        (s.b_w - s.b_f < _LEAST_TESTED_ROOM) & (s.b_w >= s.b_w_min),
-        "The flange crowds the wall's bars: every tested wall was {4.7 in} wider than it, or more. Thicken the wall, "
-        "or detail the bars to pass.",
-    )
+    procedure.state_concrete(s, _LEAST_TESTED_ROOM, "every tested wall was {4.7 in} wider than it, or more")
     for name, reference in (("current", eq.CURRENT), ("revised", eq.REVISED)):
         part = procedure.state_bearing(s, name)
         part.apply(eq.strength)
@@ -36,7 +31,9 @@ def check(s: Sheet) -> None:
         (s.equation == "current") & at_most(s.ratio_current, 1) & (s.ratio_revised > 1 + 1e-9),
         "Eq. 1 overestimated all six of the paper's longer embedments, and by Eq. 2 this one fails, at "
         "{ratio_revised}. Embed the beam {L_e_revised} to meet both.",
+        key="rival_revised",
     )
+    s.warn((s.phi > 0.90) & (largest(s.ratio_current, s.ratio_revised) * s.phi > 0.90), procedure.FOR_TESTS)
     procedure.start_model(s, "L_e")
     try:
         depth = model.trials(s.g, s.L_e, s.eps_f)[-1].depth
@@ -44,6 +41,7 @@ def check(s: Sheet) -> None:
     except NotConverged:
         s.reject("g", procedure.NO_EQUILIBRIUM)
     procedure.show_equilibrium(s, depth, "L_e")
+    procedure.review_proportions(s, s.V_model < s.V_req, "It gives {V_model} against {V_req}. Embed the beam further.")
     s.given("V_peak", peak, Force, "Largest shear, for face strains of 0.002 to 0.006", procedure.ITERATION)
     s.given("eps_f_peak", strain, Ratio, "Strain at the face under that shear", procedure.ITERATION)
 
@@ -79,12 +77,14 @@ CALC = Calc(
             ),
             Number("d", "Depth", "12.1 in", Length, (6, 33), real=(4, 48), when=_NO_SHAPE, property_of="beam"),
             Number("g", "Full clear span", "54 in", Length, (12, 120)),
+            procedure.GRADE,
             procedure.F_Y,
         ),
         *grouped(
             "Wall",
             Number("b_w", "Thickness", "15 in", Length, (10, 54), increment=LENGTH_STEP, real=(6, 96)),
             Number("f_c", "Concrete strength", "6.98 ksi", Stress, (3, 10)),
+            procedure.ROOM_FOR_BARS,
         ),
         *grouped(
             "Equilibrium model",
@@ -124,7 +124,7 @@ CALC = Calc(
     variants=(
         {"equation": "current"},
         {"L_e": "60 in", "f_c": "10 ksi", "b_w": "10 in", "eps_f": 0.0015},
-        {"beam": "W12x45"},
+        {"beam": "W12x45", "c_bars": "3 in"},
         {"V_u": "600 kip", "b_w": "9 in"},
     ),
 )

@@ -10,6 +10,7 @@ from calcs.papers.coupling_beam_embedment import PAPER, drawings, model, plots, 
 from calcs.papers.coupling_beam_embedment import equations as eq
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
+from calcs.steel.grades import take_grade
 from calcs.steel.shapes import ShapeInput, look_up
 
 # On each side: 3/4 in. of cover, a No. 5 tie, a No. 10 bar and a 1 in. gap (Table 6).
@@ -18,17 +19,14 @@ _ROOM_FOR_BARS = 2 * (0.75 + 0.625 + 1.27 + 1) * inch
 
 def design(s: Sheet) -> None:
     s.heading("Shear that the beam can deliver")
+    take_grade(s, "beam", "F_y")
     look_up(s, "beam", "d", "b_f", "t_w", "k", "Z_x")
     basis.steel_modulus(s)
     available_web_shear(s, "phi_V_n_beam")
     basis.resistance_factor(s, basis.FLEXURE, "b")
     s.apply(eq.design_shear)
-    procedure.state_concrete(s)
-    s.warn(
-        s.b_w - s.b_f < _ROOM_FOR_BARS - study.FIT,
-        "The flange crowds the wall's bars: the paper's details need a wall {7.29 in} wider than it. Thicken the "
-        "wall, or detail the bars to pass.",
-    )
+    procedure.state_concrete(s, _ROOM_FOR_BARS - study.FIT, "the paper's details need a wall {7.29 in} wider than it")
+    s.warn(s.phi > 0.90, procedure.FOR_TESTS)
     for name in ("current", "revised"):
         procedure.state_bearing(s, name).apply(eq.required_length)
     s.apply(eq.length_ratio)
@@ -41,6 +39,7 @@ def design(s: Sheet) -> None:
         s.reject("g", procedure.NO_EQUILIBRIUM)
     s.given("L_e_model", found.L_e, Length, "Embedment at which the model carries V_req", procedure.ITERATION)
     procedure.show_equilibrium(s, found.c_over_L_e, "L_e_model")
+    procedure.review_proportions(s, s.L_e_model > s.L_e_revised, "Provide the {L_e_model} that the model needs.")
 
 
 CALC = Calc(
@@ -54,12 +53,14 @@ CALC = Calc(
             "Beam",
             ShapeInput("beam", "Shape", "W18x311"),
             Number("g", "Full clear span", "48 in", Length, (48, 120)),
+            procedure.GRADE,
             procedure.F_Y,
         ),
         *grouped(
             "Wall",
             Number("b_w", "Thickness", "24 in", Length, (18, 54), increment=LENGTH_STEP, origin="inferred"),
             Number("f_c", "Concrete strength", "4 ksi", Stress, (4, 10)),
+            procedure.ROOM_FOR_BARS,
         ),
         *grouped("Connection", procedure.PHI),
     ),

@@ -84,7 +84,7 @@ CALC = Calc(
                 origin="inferred",
                 specific=False,
             ),
-            DESIGN.input("F_y"),
+            DESIGN.input("F_y").but(default="50 ksi", derived="", origin="assumed", specific=False),
         )
     ),
     results={

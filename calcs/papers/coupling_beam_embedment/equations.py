@@ -118,6 +118,20 @@ def covered_flange(b_f: Length) -> Values:
     return locals()
 
 
+@equations("geometry")
+def wall_for_bars(b_f: Length, c_bars: Length) -> Values:
+    # Thinnest wall that leaves that room beside both tips of the flange
+    b_w_bars: Length = b_f + 2 * c_bars
+    return locals()
+
+
+@equations(SOURCE)
+def widest_tested(b_f: Length) -> Values:
+    # Widest wall of any test [Table 2]
+    b_w: Length = 2.5 * b_f
+    return locals()
+
+
 @equations(SOURCE)
 def concrete_model() -> Values:
     # Strain at peak stress [Fig. 1]
