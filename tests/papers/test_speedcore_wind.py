@@ -7,11 +7,13 @@ from benchmarks import pynite_frame
 from calcs import Refusal, calc
 from calcs.mechanics.frame import RIGID
 from calcs.papers.speedcore_wind import drawings, models, tables, wall
+from tests.papers.joint_outcomes import doubted
 
 wind, planar, coupled = (calc(f"speedcore-{name}").run for name in ("wind-loads", "planar-wall", "coupled-wall"))
 STIFF_BEAMS = {"n_stories": 20, "h_cb": "60 in", "t_w_cb": "1 in", "L_wall": "300 in", "L_cb": "48 in"}
 SOUND_PLANAR = {"L_wall": "360 in"}
 SOUND_COUPLED = {"h_cb": "34 in"}
+SITE = {"K_zt": 1, "damping": 0.02, "V_service": "74 mph"}
 
 
 def failing(result):
@@ -124,7 +126,33 @@ def test_a_severer_assumption_is_kept(entries):
 )
 def test_a_sound_and_fully_stated_wall_is_a_clean_pass(run, entries):
     assert run(**entries).verdict == "review"
-    assert run(**run(**entries).entries()).verdict == "pass"
+    assert run(**run(**entries).entries(), **SITE).verdict == "pass"
+
+
+@pytest.mark.parametrize("name", SITE)
+def test_a_wall_near_its_limit_rests_on_what_is_assumed_of_the_site(name):
+    assert doubted(planar(L_wall="336 in", **SITE | {name: None})) == {name}
+    assert not doubted(planar(L_wall="480 in", **SITE | {name: None}))
+
+
+def test_the_drift_limits_are_recommendations_that_can_be_changed():
+    assert "no code requires" in planar().governing.advice
+    assert (failing(planar(k_roof=350)), failing(planar(k_roof=350, k_story=270))) == (["Story drift"], [])
+
+
+def test_the_partly_cracked_wall_agrees_with_the_moment_area_method():
+    result = planar(stiffness="partly-cracked")
+    held, service, sway = result.held, result.data["own_service"], result.data["own_sway"]
+    assert held("M_cr") == pytest.approx(7.5 * 6000**0.5 / 1000 * held("EI_uncr") / held("E_c") / 149.5)
+    assert (held("n_cracked"), result.governing.ratio) == (6, pytest.approx(1.337, abs=1e-3))
+    h, arm = service.h, held("H") - service.z  # from the top of each story to the roof
+    shear = np.cumsum(service.F[::-1])[::-1] + 1440 * np.arange(15, 0, -1) * sway.drifts(h)
+    top = np.cumsum((shear * h)[::-1])[::-1] - shear * h
+    EI = np.where(np.arange(15) < 6, held("EI_eff"), held("EI_uncr"))
+    bending = (top * h * (arm + h / 2) + shear * h**2 / 2 * (arm + 2 * h / 3)) / EI
+    turning = (shear @ h) / held("K_base") * held("H")
+    assert bending.sum() + turning + shear @ h / held("GA_eff") == pytest.approx(held("delta_roof_own"))
+    assert held("M_r_own") == planar().held("M_r_own")
 
 
 def test_the_service_wind_and_the_frequency_follow_unless_entered():
@@ -224,7 +252,7 @@ def test_a_wall_buckles_about_its_weak_axis():
         ({"t_sc": "160 in", "t_pf": "3 in", "L_wall": "2000 in", "d_tie": "1.25 in"}, "Least steel"),
         ({"V": "160 mph", "V_service": "74 mph"}, "Flexure"),
         ({"t_sc": "30 in", "d_tie": "1 in"}, "End plate slenderness"),
-        ({"d_tie": "7 in"}, "Room between ties"),
+        ({"d_tie": "12 in"}, "Room between ties"),
         ({"f_c": "2.9 ksi", "L_wall": "400 in"}, "Least concrete strength"),
         ({"f_c": "11 ksi"}, "Most concrete strength"),
         ({"F_y": "80 ksi", "s_tie": "10 in"}, "Most steel strength"),
@@ -254,7 +282,8 @@ def test_coupled_walls_that_cannot_stand_or_be_built_fail():
         (planar, {}, {"n_stories": 19}, "close to buckling"),
         (planar, {"damping": 0.03}, {"damping": 0.04}, "more than a building has"),
         (planar, {"V": "148 mph"}, {"V": "150 mph", "V_service": "74 mph"}, "does not go with"),
-        (planar, {"t_p": "3/8 in"}, {"t_pf": "5/16 in"}, "thinner"),
+        (planar, {"d_tie": "6 in"}, {"d_tie": "7 in"}, "one diameter between"),
+        (wind, {"n_stories": 22, "across_wind_checked": True}, {"n_stories": 22}, "tunnel"),
         (coupled, {}, {"gravity": "unfactored"}, "understates uplift"),
     ],
 )

@@ -180,11 +180,18 @@ def uncracked(delta_fixed: Length, EI_eff: Rigidity, E_s: Stress, I_s: Inertia, 
 
 
 @equations(SOURCE)
-def drift_limits(H: Span) -> Values:
-    # Limit on the roof's deflection [Step 6]
-    delta_limit: Length = H / 500
+def drift_limits(H: Span, k_roof: Ratio, k_story: Ratio) -> Values:
+    # Limit on the roof's deflection, for serviceability [Step 6]
+    delta_limit: Length = H / k_roof
     # Limit on a story's drift, over its height [Step 6]
-    drift_limit: Ratio = 1 / 400
+    drift_limit: Ratio = 1 / k_story
+    return locals()
+
+
+@equations("beam theory")
+def cracking_moment(f_r: Stress, EI_uncr: Rigidity, E_c: Stress, h_i: Length) -> Values:
+    # Moment at which the end of the concrete core cracks
+    M_cr: Moment = f_r * EI_uncr / (E_c * h_i / 2)
     return locals()
 
 

@@ -47,11 +47,14 @@ class Sway(NamedTuple):
 Model = Callable[[Any, float, float], Sway]
 
 
-def planar(z: Any, forces: Any, EI: float, K_base: float, floor_load: float = 0, GA: float = RIGID) -> Sway:
-    """A cantilever. `floor_load` is the gravity load that sways with each floor."""
+def planar(z: Any, forces: Any, EI: Any, K_base: float, floor_load: float = 0, GA: float = RIGID) -> Sway:
+    """A cantilever, with one `EI` or one a story. `floor_load` is the gravity load that sways with each floor."""
     nodes = [(0.0, level) for level in (0.0, *z)]
     # Nothing loads the wall along its axis, so any EA will do.
-    members = [Member(n, n + 1, 1.0, EI, GA, compression=floor_load * (len(z) - n)) for n in range(len(z))]
+    members = [
+        Member(n, n + 1, 1.0, rigidity, GA, compression=floor_load * (len(z) - n))
+        for n, rigidity in enumerate(np.broadcast_to(EI, len(z)))
+    ]
     loads = np.zeros((len(nodes), 3))
     loads[1:, 0] = forces
     response = Frame(nodes, members, {0: (RIGID, RIGID, K_base)}).solve(loads)

@@ -1,5 +1,8 @@
 """What the verdict rests on: the building at its own frequency, with all of its floors leaning on the walls."""
 
+from collections.abc import Callable
+from typing import Any
+
 from calcs.core.kinds import Force, Frequency, Length, Ratio
 from calcs.core.sheet import Sheet
 from calcs.mechanics.frame import Unstable
@@ -15,8 +18,17 @@ _GRAVITY_FACTORS = {"LRFD": (1.2, f"{ASCE_7}, 2.3"), "ASD": (1.6, f"{AISC_360}, 
 _STIFFEN = "Stiffen the system; a longer wall does most."
 
 
-def analyze(s: Sheet, model: Model, assumed: wind_loads.Stories, method: str = "LRFD") -> Sway | None:
-    """Check stability and drift under `N_floor_own` a floor. Gives the response to the design wind, if it stands."""
+def analyze(
+    s: Sheet,
+    model: Model,
+    assumed: wind_loads.Stories,
+    method: str = "LRFD",
+    in_service: Callable[[Any, Sway], Sway] | None = None,
+) -> Sway | None:
+    """Check stability and drift under `N_floor_own` a floor. Gives the response to the design wind, if it stands.
+
+    `in_service` takes the service forces and the sway of `model` under them, and gives the sway to be checked.
+    """
     own = s.part("own")
     factor, source = _GRAVITY_FACTORS[method]
     s.given("gamma_D", factor, Ratio, f"Factor on the floors' weight, {method}", source, unconfirmed=method == "LRFD")
@@ -36,7 +48,9 @@ def analyze(s: Sheet, model: Model, assumed: wind_loads.Stories, method: str = "
         "The checks use the building's own frequency, {n_1_own}, and so a gust factor of {G_used_own} in place of "
         "{G_used}.",
     )
-    _check_drift(s, service, model(service.F, own.N_floor, 1))
+    s.heading("Drift of the building itself")
+    sway = model(service.F, own.N_floor, 1)
+    _check_drift(s, service, in_service(service.F, sway) if in_service else sway)
     strength = model(design.F, s.N_u, s.k_DA)
     s.attach("own_design", design)
     s.attach("own_strength", strength)
@@ -45,13 +59,12 @@ def analyze(s: Sheet, model: Model, assumed: wind_loads.Stories, method: str = "
     s.warn(
         growth > 1.7,
         "P-Δ multiplies a drift by {B_2}. The system is close to buckling, and above 1.7 AISC 360, C2.2b, adds "
-        "notional loads to the wind. Stiffen it, or analyze it with them.",
+        "notional loads to the wind. Stiffen it until that is 1.7 or less; a longer wall does most.",
     )
     return strength
 
 
 def _check_drift(s: Sheet, service: wind_loads.Stories, sway: Sway) -> None:
-    s.heading("Drift of the building itself")
     s.attach("own_service", service)
     s.attach("own_sway", sway)
     own, drifts = s.part("own"), sway.drifts(service.h)
@@ -65,5 +78,12 @@ def _check_drift(s: Sheet, service: wind_loads.Stories, sway: Sway) -> None:
     )
     own.given("delta_roof", sway.u[-1], Length, "Roof deflection", FRAME)
     wall.largest_drift(own, drifts)
-    own.check("Roof deflection", "delta_roof", "delta_limit", f"{eq.SOURCE}, Step 6", _STIFFEN)
-    own.check("Story drift", "drift_max", "drift_limit", f"{eq.SOURCE}, Step 6", _STIFFEN)
+    for name, demand, limit, divisor in (
+        ("Roof deflection", "delta_roof", "delta_limit", "k_roof"),
+        ("Story drift", "drift_max", "drift_limit", "k_story"),
+    ):
+        advice = (
+            f"{_STIFFEN} This is a limit for serviceability, which the paper recommends and no code requires; it is "
+            f"not one of strength. If the cladding and partitions allow more, enter that as {divisor}."
+        )
+        own.check(name, demand, limit, f"{eq.SOURCE}, Step 6 (recommended)", advice)

@@ -48,7 +48,9 @@ def sway(result: Result) -> Plot | None:
     for moved, name, colour in (*curves, (result.data["own_sway"], "Its own, as checked", palette.BLUE)):
         deflection.line(moved.u, np.append(0, service.z), name, color=colour)
         _by_story(drift, 100 * moved.drifts(service.h), service.z, color=colour)
-    deflection.station(result.held("delta_limit"), "Limits: H/500 and h/400")
+    deflection.station(
+        result.held("delta_limit"), f"Limits: H/{result.held('k_roof'):g} and h/{result.held('k_story'):g}"
+    )
     drift.station(100 * result.held("drift_limit"))
     for panel in (deflection, drift):
         panel.axes.set(xlim=0, ylim=0)
@@ -115,7 +117,7 @@ def base_stiffness(result: Result) -> Plot:
         panel = plot.panel(("Base stiffness over EI/H", Ratio), ("Roof deflection", Length), title)
         panel.line(multiples, deflections, color=palette.BLUE)
         panel.level(case.held("delta_fixed"), "Fixed base", linestyle=":")
-        panel.level(case.held("delta_limit"), "H/500")
+        panel.level(case.held("delta_limit"), f"H/{case.held('k_roof'):g}")
         panel.case(20, case.held("delta_spring"), "Eq. 16")
         panel.axes.set(xscale="log", ylim=(0, panel.y(2.2 * max(case.held("delta_fixed"), case.held("delta_limit")))))
         panel.axes.set_xticks([5, 20, 100], ["5", "20", "100"])

@@ -51,7 +51,7 @@ def _at_floor(name: str, wide: bool, floor: int) -> float:
 def _floor_rows() -> Iterator[Printed]:
     for floor, row in enumerate(_TABLE_2.strip().splitlines(), 1):
         for (name, wide, unit), text in zip(_TABLE_2_COLUMNS, row.split(), strict=True):
-            face = f", {200 if wide else 120} ft face" * (name == "p_windward")
+            face = f", {200 if wide else 120} ft face" if name == "p_windward" else ""
             yield Printed(
                 f"Table 2, floor {floor}{face}", name, text + unit, compute=partial(_at_floor, name, wide, floor)
             )

@@ -1,11 +1,17 @@
 """The calc `speedcore-planar-wall`: one wall as a cantilever, from the wind speed to its ties."""
 
+from typing import Any
+
+import numpy as np
+
 from calcs.core.calc import Calc
+from calcs.core.inputs import Choice, grouped
 from calcs.core.kinds import Force, Length, Moment, Ratio
 from calcs.core.sheet import Sheet
 from calcs.mechanics.frame import Unstable
 from calcs.papers.speedcore_wind import PAPER, drawings, models, own_response, plots, wall, wind_loads
 from calcs.papers.speedcore_wind import equations as eq
+from calcs.standards.aci_318.ch19_concrete import rupture_modulus
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.i_composite import COMPOSITE_FLEXURE, COMPOSITE_SHEAR
 from calcs.standards.asce_7.ch26_27_wind import ASCE_7
@@ -14,6 +20,12 @@ _WIND_FACTORS = {"LRFD": 1.0, "ASD": 0.6}
 _MODEL = (
     "The wall is a first-order cantilever of rigidity EI_eff, which deforms in flexure only and carries no axial "
     "load. A floor's share of the roof's deflection on a fixed base is F z²(3H − z)/6EI_eff."
+)
+_STIFFNESS = Choice(
+    "stiffness",
+    "Stiffness for drift: cracked throughout, or only in the stories that crack",
+    "cracked",
+    ("cracked", "partly-cracked"),
 )
 
 
@@ -62,8 +74,21 @@ def _check_building(s: Sheet, stories: wind_loads.Stories) -> None:
     s.heading("The building's own frequency and P-Δ")
     own, K_base = s.part("own"), wall.base_stiffnesses(s)[s.base]
     own.given("N_floor", s.W_floor, Force, "Columns carry each floor, but its whole weight leans on the wall", "above")
+
+    def model(forces: Any, gravity: float, factor: float, EI: Any = s.EI_eff) -> models.Sway:
+        return models.planar(stories.z, forces, factor * EI, factor * K_base, gravity, factor * s.GA_eff)
+
+    def partly_cracked(forces: Any, cracked: models.Sway) -> models.Sway:
+        s.apply(rupture_modulus)
+        s.apply(eq.cracking_moment)
+        # The cracked wall sways most, so its moments err on the side of cracking.
+        cracks = cracked.wall_moments[:, 0] > s.M_cr
+        meaning = "Stories whose service moment exceeds M_cr; they keep EI_eff, and those above take EI_uncr"
+        s.given("n_cracked", int(cracks.sum()), Ratio, meaning, f"{eq.SOURCE}, text at Fig. 11")
+        return model(forces, own.N_floor, 1, np.where(cracks, s.EI_eff, s.EI_uncr))
+
     strength = own_response.analyze(
-        s, lambda F, N, k: models.planar(stories.z, F, k * s.EI_eff, k * K_base, N, k * s.GA_eff), stories, s.method
+        s, model, stories, s.method, partly_cracked if s.stiffness == "partly-cracked" else None
     )
     if strength is None:
         return
@@ -82,7 +107,13 @@ CALC = Calc(
     example="the paper's 15-story example",
     question="Is a concrete-filled steel plate (SpeedCore) shear wall strong and stiff enough for the wind?",
     loads=("V", "V_service", "w_floor"),
-    inputs=(basis.METHOD.but(meaning="Design method"), *wall.WALL, *wall.WIND, *wall.SERVICE),
+    inputs=(
+        basis.METHOD.but(meaning="Design method"),
+        *wall.WALL,
+        *wall.WIND,
+        *wall.SERVICE,
+        *grouped("Service", _STIFFNESS),
+    ),
     results={
         "V_r_own": "required shear strength, as checked",
         "M_r_own": "required flexural strength, as checked",
@@ -98,12 +129,17 @@ CALC = Calc(
     procedure=design,
     headline=("delta_roof_own", "delta_limit", "M_r_own", "M_c"),
     standards=wall.STANDARDS,
-    scope=(*wall.SCOPE, "The planar wall braces the floors, but carries none of their load."),
+    scope=(
+        *wall.SCOPE,
+        "The planar wall braces the floors, but carries none of their load.",
+        "The partly cracked stiffness, which the paper recommends for tall buildings, is used for drift alone. "
+        "Strength, the frequency and the base's spring keep the cracked stiffness.",
+    ),
     symbols=wall.SYMBOLS,
     drawing=drawings.planar_wall,
     plots=(plots.sway,),
     variants=(
-        {"gust": "flexible", "method": "ASD"},
+        {"gust": "flexible", "method": "ASD", "stiffness": "partly-cracked"},
         {"n_stories": 1, "base": "fixed", "gust": "rigid"},
         {"n_stories": 35, "L": "20 ft", "f_c": "12 ksi"},
     ),

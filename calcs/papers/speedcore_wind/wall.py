@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
-from calcs.core.inputs import PLATE_STEP, Choice, Increment, Input, Number, grouped
+from calcs.core.inputs import PLATE_STEP, ROD_STEP, Choice, Increment, Input, Number, grouped
 from calcs.core.kinds import Force, Frequency, Length, Pressure, Ratio, Speed, Stress
 from calcs.core.maths import at_least, at_most
 from calcs.core.sheet import Sheet
@@ -17,6 +17,7 @@ from calcs.standards.aci_318.ch19_concrete import ACI_318_TITLE, concrete_modulu
 from calcs.standards.aisc_360 import i_composite
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.asce_7.ch26_27_wind import ASCE_7_TITLE
+from calcs.steel.grades import grade_input, take_grade
 
 INCH_STEP = Increment("1 in", "25 mm")
 FRAME = "frame analysis"
@@ -39,12 +40,13 @@ WALL = (
         Number("t_p", "Web plates", "1/2 in", Length, (0.375, 1.5), increment=PLATE_STEP),
         Number("t_pf", "End plates", "1/2 in", Length, (0.375, 1.5), increment=PLATE_STEP),
         Number("s_tie", "Spacing of ties", "12 in", Length, (6, 24), real=(6, 60), increment=INCH_STEP),
-        Number("d_tie", "Diameter of ties", "5/8 in", Length, (0.375, 1.25), real=(0.37, 2.5), increment=PLATE_STEP),
+        Number("d_tie", "Diameter of ties", "5/8 in", Length, (0.375, 1.25), real=(0.37, 2.5), increment=ROD_STEP),
         Choice("base", "Base: the spring of Eq. 16, or fixed", "spring", ("spring", "fixed")),
     ),
     *grouped(
         "Materials",
-        Number("F_y", "Yield stress", "50 ksi", Stress, (36, 75)),
+        grade_input("grade", "Steel", "plate"),
+        Number("F_y", "Yield stress", None, Stress, (36, 75), derived="the grade's", former="50 ksi"),
         Number("f_c", "Concrete strength", "6 ksi", Stress, (3, 10)),
     ),
 )
@@ -66,6 +68,8 @@ SERVICE = tuple(
             (50, 250),
             real=(40, 600),
         ),
+        Number("k_roof", "Roof deflection limit: the height over", 500, Ratio, (300, 600), real=(200, 2000)),
+        Number("k_story", "Story drift limit: the story's height over", 400, Ratio, (300, 600), real=(200, 2000)),
     )
 )
 RESULTS = {
@@ -102,6 +106,7 @@ SCOPE = (
     "weight. The others follow the assumptions entered, which by default are the paper's.",
     "Strength is by direct analysis, with 0.8 of the walls' stiffness and factored dead load. P-δ and notional loads "
     "are left out.",
+    "The drift limits are for serviceability. H/500 and h/400 are the paper's recommendation; no code requires them.",
     "Sections are square-cornered boxes, the same at every floor, filled with normalweight concrete.",
     "Connections, splices, foundations, torsion, live load, earthquake and acceleration are not checked.",
     "Tie spacing is compared center to center, as in the paper's example; the clear spacing would be less strict.",
@@ -126,17 +131,23 @@ def state_box(s: Sheet, box: Mapping[str, str]) -> None:
 
 
 def state_wall(s: Sheet) -> None:
-    s.warn(
+    s.remark(
         not at_least(min(s.t_p, s.t_pf), 3 / 8 * inch),
-        "Plates thinner than {0.375 in} are hard to handle and to weld. Thicken them, or confirm with the fabricator.",
+        "Plates thinner than {0.375 in} are hard to handle and to weld, so the paper advises against them.",
     )
     s.heading("Section and stiffness of a wall")
+    take_grade(s, "plate", "F_y")
     basis.steel_modulus(s, "E_s")
     s.apply(concrete_modulus)
     s.apply(eq.shear_moduli)
     state_box(s, WALL_BOX)
     for block in (eq.web_area, eq.wall_rigidity, eq.wall_stiffness, eq.base_spring):
         s.apply(block)
+    s.remark(
+        s.base == "spring",
+        "The foundation, which is not checked, must hold the base of each wall at least as stiffly as {K_base} per "
+        "radian.",
+    )
 
 
 def base_stiffnesses(s: Sheet) -> dict[str, float]:
@@ -214,9 +225,12 @@ def check_detailing(s: Sheet) -> None:
     s.heading("Ties, plates and materials")
     _check_materials(s)
     s.apply(eq.end_plate)
-    if not at_most(s.d_tie, s.s_tie / 2):
-        s.given("s_min", 2 * s.d_tie, Length, "Spacing that leaves one diameter between ties", "geometry")
-        s.check("Room between ties", "s_min", "s_tie", "geometry", "Use smaller ties, further apart.")
+    if at_least(s.d_tie, s.s_tie):
+        s.check_below("Room between ties", "d_tie", "s_tie", "geometry", "The ties touch. Space them further apart.")
+    s.warn(
+        (s.d_tie < s.s_tie) & (s.s_tie < 2 * s.d_tie),
+        "There is less than one diameter between the ties, too little to place concrete. Increase s_tie.",
+    )
     s.apply(eq.ties)
     s.apply(eq.steel_limits)
     for name, demand, limit, source, advice in (

@@ -4,9 +4,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calcs.core.inputs import Choice, Count, Limits, Number, grouped
+from calcs.core.assumptions import Assumption
+from calcs.core.inputs import Choice, Count, Limits, Number, Switch, grouped
 from calcs.core.kinds import Force, Frequency, Moment, Pressure, Ratio, Span, Speed
-from calcs.core.maths import at_most
+from calcs.core.maths import at_least, at_most
 from calcs.core.records import Column
 from calcs.core.sheet import Sheet
 from calcs.core.units import Hz, ft
@@ -14,6 +15,24 @@ from calcs.papers.speedcore_wind import equations as eq
 from calcs.standards.asce_7 import ch26_27_wind
 
 _FLEXIBLE = {"gust": "flexible"}
+LEVEL_SITE = Assumption(
+    "K_zt",
+    taken="The site is taken as level, with a topographic factor of 1",
+    otherwise="it is high on a hill or an escarpment, with a factor of 1.3",
+    cure="Enter K_zt (ASCE 7, 26.8).",
+)
+CONCRETE_DAMPING = Assumption(
+    "damping",
+    taken="The building's damping is taken as 2%, as is usual for concrete",
+    otherwise="it is 1%, as is usual for steel",
+    cure="Enter damping.",
+)
+SERVICE_SPEED = Assumption(
+    "V_service",
+    taken="The wind speed for drift is taken as {V_service}, the share of V that it is in the paper's Chicago",
+    otherwise="it is three quarters of V",
+    cure="Enter V_service, the site's 10-year wind speed.",
+)
 INPUTS = (
     *grouped(
         "Wind",
@@ -45,15 +64,18 @@ INPUTS = (
         Number(
             "damping",
             "Damping ratio",
-            0.02,
+            None,
             Ratio,
             (0.005, 0.05),
             Limits(above=0, below=1),
             when=_FLEXIBLE,
-            origin="assumed",
+            derived="0.02",
+            former=0.02,
         ),
         Number("K_d", "Directionality factor", 0.85, Ratio, (0.85, 1), real=(0.85, 1), origin="inferred"),
-        Number("K_zt", "Topographic factor", 1, Ratio, (1, 2), real=(1, 3.5), origin="inferred"),
+        Number(
+            "K_zt", "Topographic factor", None, Ratio, (1, 2), real=(1, 3.5), derived="1, for a level site", former=1
+        ),
         Number("K_e", "Ground elevation factor", 1, Ratio, (0.8, 1), real=(0.65, 1.05), origin="inferred"),
     ),
     *grouped(
@@ -64,6 +86,7 @@ INPUTS = (
         Number("B", "Width facing the wind", "120 ft", Span, (40, 400), real=(20, 1600)),
         Number("L", "Depth along the wind", "200 ft", Span, (40, 400), real=(20, 1600)),
         Count("n_systems", "Equal systems that share the wind", 2, Ratio, (1, 6), Limits(at_least=1)),
+        Switch("across_wind_checked", "Was its sway across the wind assessed?", None, derived="no"),
     ),
 )
 SYMBOLS = {"damping": "beta", "ell": "l"}
@@ -104,9 +127,13 @@ def design_wind(s: Sheet) -> Stories:
     s.heading("Velocity pressure")
     s.apply(eq.floor_level, floor="n_stories", z="H")
     s.warn(
-        not at_most(s.H, 300 * ft),
-        "The building is over {300 ft} tall. Decide whether its across-wind response needs a tunnel test.",
+        not ("across_wind_checked" in s and s.across_wind_checked) and not at_most(s.H, 300 * ft),
+        "The building is over {300 ft} tall, so its sway across the wind may govern, and that is not calculated here. "
+        "Assess it, by a tunnel test if need be, and then turn across_wind_checked on.",
     )
+    if "K_zt" not in s:
+        s.given("K_zt", 1.0, Ratio, "Topographic factor of a level site", "assumed")
+        s.assume(LEVEL_SITE, 1.3)
     ch26_27_wind.look_up_terrain(s, "alpha", "z_g")
     for level, at in (("H", "h"), ("h_1", "1")):
         s.apply(ch26_27_wind.exposure_coefficient, z=level, K_z=f"K_{at}")
@@ -148,12 +175,13 @@ def service_wind(s: Sheet) -> Stories:
     s.heading("Wind at the service speed")
     if "V_service" in s:
         s.warn(
-            s.V_service < 0.5 * s.V or s.V_service > s.V,
+            not (at_least(s.V_service, 0.5 * s.V) and at_most(s.V_service, s.V)),
             "A service wind of {V_service} does not go with a design wind of {V}: the 10-year speed is about 0.5 to "
             "0.75 of it. Check both, or leave V_service out.",
         )
     else:
         s.apply(eq.service_speed)
+        s.assume(SERVICE_SPEED, 0.75 * s.V)
     service = s.part("service")
     service.apply(ch26_27_wind.velocity_pressure, K_z="K_h", q_z="q_h")
     _gust_factor(service)
@@ -197,7 +225,10 @@ def _state_turbulence(s: Sheet, resonant: bool) -> None:
     """Write what a gust factor needs, unless it is there."""
     if resonant and "b_bar" not in s:
         ch26_27_wind.look_up_terrain(s, "alpha_bar", "b_bar")
-        s.warn(s.damping > 0.03, "Damping of {damping} is more than a building has in wind. Justify it, or use 0.02.")
+        if "damping" not in s:
+            s.given("damping", 0.02, Ratio, "Damping ratio", "assumed")
+            s.assume(CONCRETE_DAMPING, 0.01)
+        s.warn(s.damping > 0.03, "Damping of {damping} is more than a building has in wind. Enter 0.03 or less.")
     if "I_z" not in s:
         ch26_27_wind.look_up_terrain(s, "z_min", "c", "ell", "eps_bar")
         s.apply(ch26_27_wind.turbulence)

@@ -14,3 +14,10 @@ def concrete_modulus(f_c: Stress) -> Values:
     # Modulus of elasticity of normalweight concrete [19.2.2.1]
     E_c: Stress = 57000 * sqrt(f_c / psi) * psi
     return locals()
+
+
+@equations(ACI_318, unconfirmed=True)
+def rupture_modulus(f_c: Stress) -> Values:
+    # Stress at which normalweight concrete cracks in flexure [19.2.3.1]
+    f_r: Stress = 7.5 * sqrt(f_c / psi) * psi
+    return locals()
