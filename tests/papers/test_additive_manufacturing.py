@@ -3,7 +3,7 @@
 import pytest
 
 from calcs import Refusal, calc
-from tests.papers.joint_outcomes import failing, reasons
+from tests.papers.joint_outcomes import doubted, failing, reasons
 
 specimen, fatigue = calc("waam-bolted-specimen").run, calc("waam-fatigue").run
 
@@ -20,9 +20,18 @@ specimen, fatigue = calc("waam-bolted-specimen").run, calc("waam-fatigue").run
     ],
 )
 def test_the_four_specimens(name, limited, status, governing, R_n, R_c):
-    result = specimen(specimen=name, deformation_considered=limited)
+    result = specimen(specimen=name, deformation_considered=limited, threads="X")
     assert (result.status, result.value("governing"), reasons(result)) == (status, governing, ())
     assert (result.value("R_n"), result.value("R_c")) == pytest.approx((R_n, R_c), rel=1e-5)
+
+
+def test_the_threads_are_doubted_only_if_the_bolts_could_then_fail_first():
+    assert [doubted(specimen(specimen=name)) for name in ("tearout", "block_shear")] == [set(), {"threads"}]
+
+
+def test_an_untested_hole_is_for_review_only_if_a_lower_category_fails():
+    bolted = {"finish": "machined", "detail": "bolted_hole", "N_design": 1e5}  # Category D allows 28.02 ksi
+    assert [len(reasons(fatigue(**bolted, stress_range=f"{S} ksi"))) for S in (28, 28.1)] == [0, 1]
 
 
 def test_gross_yielding_keeps_its_own_factor():

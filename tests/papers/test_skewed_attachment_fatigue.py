@@ -6,9 +6,10 @@ import pytest
 from calcs import calc
 from calcs.core.units import deg
 from calcs.papers.skewed_attachment_fatigue import drawings, plots, study
-from tests.papers.joint_outcomes import reasons
+from tests.papers.joint_outcomes import doubted, reasons
 
 FATIGUE, SCF, HOT_SPOT = map(calc, ("skewed-attachment-fatigue", "skew-scf", "hot-spot-stress"))
+STATED = {"n": 1, "infinite_life": False}
 
 
 @pytest.mark.parametrize("found", [FATIGUE, SCF], ids=repr)
@@ -30,25 +31,32 @@ def test_a_boundary_keeps_its_category_in_any_unit(found, degrees, on, beyond):
         ("60 deg", "0.52 in", "E", ""),
         ("60 deg", "0.99 in", "E", "fails in Category E"),
         ("15 deg", "0.75 in", "C'", "fails in Category E"),
-        ("60 deg", "25.4 mm", "E'", "extrapolation"),
-        ("0.7853981634 rad", "1 in", "D", "extrapolation"),
+        ("60 deg", "25.4 mm", "E'", "fails in Category E′"),
+        ("0.7853981634 rad", "1 in", "D", "fails in Category E′"),
     ],
 )
 def test_thick_plates(theta, t, category, warning):
-    result = FATIGUE.run(theta=theta, t=t, delta_f="5 ksi")
+    result = FATIGUE.run(theta=theta, t=t, delta_f="5 ksi", **STATED)
     assert result["category"] == category
     assert len(reasons(result)) == bool(warning)
     assert warning in "".join(reasons(result))
 
 
 def test_a_short_plate_is_outside_the_recommendation():
-    assert "longer than 4 in" in FATIGUE.run(L="101.6 mm").warnings[0]
-    assert not reasons(FATIGUE.run(L="4.01 in"))
+    assert "longer than 4 in" in reasons(FATIGUE.run(L="101.6 mm", delta_f="5 ksi"))[0]
+    assert not reasons(FATIGUE.run(L="4.01 in", delta_f="5 ksi")) + reasons(FATIGUE.run(L="4 in"))
 
 
 def test_a_plate_longer_than_any_modeled_is_for_review_only_if_skewed():
     cases = (("305 mm", 30), ("13 in", 30), ("48 in", 0), ("48 in", 90))
-    assert [len(reasons(FATIGUE.run(L=L, theta=f"{angle} deg"))) for L, angle in cases] == [0, 1, 0, 0]
+    assert [len(reasons(FATIGUE.run(L=L, theta=f"{angle} deg", delta_f="5 ksi"))) for L, angle in cases] == [0, 1, 0, 0]
+
+
+def test_a_finite_life_rests_on_the_cycles_and_on_redundancy():
+    # In Category E these pass below 3.425/0.8 = 4.28 ksi; with 1.5 cycles, 3.74 ksi; for infinite life, 2.57 ksi.
+    found = [doubted(FATIGUE.run(theta="60 deg", delta_f=f"{S} ksi")) for S in (2.5, 3.7, 3.8)]
+    assert found == [set(), {"infinite_life"}, {"infinite_life", "n"}]
+    assert not reasons(FATIGUE.run(theta="60 deg", **STATED))
 
 
 def test_finite_life_has_no_lower_bound_but_aisc_has():

@@ -1,7 +1,8 @@
 """The calc `waam-bolted-specimen`: does a test specimen fail in the mode that it is meant to?"""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
-from calcs.core.inputs import PLATE_STEP, Choice, Number, Switch, grouped
+from calcs.core.inputs import EIGHTHS, PLATE_STEP, Choice, Number, Switch, grouped
 from calcs.core.kinds import Length, Ratio, Stress, Text
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
@@ -20,6 +21,12 @@ SPECIMENS = {
     "net_section": (3.0, 2.0, 1),
     "block_shear": (6.0, 2.5, 2),
 }
+THREADS_EXCLUDED = Assumption(
+    "threads",
+    taken="The bolts' threads are taken as excluded from the shear planes, which the article does not say",
+    otherwise="they are included",
+    cure="Enter threads as X or N.",
+)
 
 
 def predict(s: Sheet) -> None:
@@ -33,6 +40,9 @@ def predict(s: Sheet) -> None:
     if s.n == 2:
         s.apply(eq.block_areas)
         s.apply(block_shear, R_n="R_n_block_shear")
+    if "threads" not in s:
+        s.given("threads", "X", Text, "Threads excluded from the shear planes", "assumed")
+        s.assume(THREADS_EXCLUDED, "N")
     s.given(
         "F_nv",
         bolts.GROUP_120_SHEAR[s.threads],
@@ -120,25 +130,19 @@ CALC = Calc(
             "Specimen",
             Choice("specimen", "Intended mode", "block_shear", tuple(SPECIMENS)),
             Number("t", "Thickness", "0.5 in", Length, (0.25, 1), increment=PLATE_STEP),
-            Number("w", "Width", None, Length, (2, 8), derived="the specimen's", increment=PLATE_STEP),
+            Number("w", "Width", None, Length, (2, 8), derived="the specimen's", increment=EIGHTHS),
             Number(
-                "l_e",
-                "Hole's center to the end",
-                None,
-                Length,
-                (0.75, 4),
-                derived="the specimen's",
-                increment=PLATE_STEP,
+                "l_e", "Hole's center to the end", None, Length, (0.75, 4), derived="the specimen's", increment=EIGHTHS
             ),
-            Number("g", "Gage", "2.5 in", Length, (1.5, 4), increment=PLATE_STEP, when={"specimen": "block_shear"}),
+            Number("g", "Gage", "2.5 in", Length, (1.5, 4), increment=EIGHTHS, when={"specimen": "block_shear"}),
             Number("F_y", "Yield stress", "58 ksi", Stress, (40, 80), origin="assumed"),
             Number("F_u", "Tensile strength", "70 ksi", Stress, (60, 100), origin="assumed"),
         ),
         *grouped(
             "Bolts",
-            Number("d_b", "Diameter", "7/8 in", Length, (0.5, 1), increment=PLATE_STEP),
+            Number("d_b", "Diameter", "7/8 in", Length, (0.5, 1), increment=EIGHTHS),
             Number("d_h", "Hole", None, Length, (0.5625, 1.25), derived="standard for the bolt", former="15/16 in"),
-            Choice("threads", "Threads: excluded (X) or not (N)", "X", ("X", "N"), origin="assumed"),
+            Choice("threads", "Threads: excluded (X) or not (N)", None, ("X", "N"), derived="X", former="X"),
             Switch("deformation_considered", "Stop at the deformation limit?", False),
         ),
     ),

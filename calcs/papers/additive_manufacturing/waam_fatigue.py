@@ -3,6 +3,7 @@
 from calcs.core.calc import Calc
 from calcs.core.inputs import Choice, Number, grouped
 from calcs.core.kinds import Ratio, Stress, Text
+from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
 from calcs.papers.additive_manufacturing import PAPER, STANDING_NOTE, plots
@@ -12,17 +13,16 @@ from calcs.standards.aashto_lrfd import s6_fatigue
 # An as-built surface fell between Categories C and D; the low side is taken.
 _FINISHES = {"as-built": "D", "machined": "A"}
 _DETAILS = {"plain": "A", "open_hole": "D", "bolted_hole": "C"}
+_ONE_LOWER = {"C": "D", "D": "E"}
 
 
 def predict(s: Sheet) -> None:
-    s.warn(
-        s.detail != "plain",
-        "No fatigue test of a hole in printed steel has been reported; this is a rolled plate's category. "
-        "Confirm it by test.",
-    )
     highest = plots.PLANNED_RANGES[s.finish][1]
     s.warn(
-        s.stress_range > highest * ksi, f"The range is above the {{{highest} ksi}} planned for this finish. Lower it."
+        s.stress_range > highest * ksi,
+        f"The range is above the {{{highest} ksi}} planned for this finish. Lower it.",
+        key="untested",
+        subject="stress_range",
     )
     s.heading("Life")
     category = s6_fatigue.worst(_FINISHES[s.finish], _DETAILS[s.detail])
@@ -49,6 +49,24 @@ def predict(s: Sheet) -> None:
             f"{s6_fatigue.AASHTO}, 6.6.1.2.5",
             "Lower the range, or improve the finish or detail.",
         )
+    if s.detail != "plain":
+        _review_hole(s, category)
+
+
+def _review_hole(s: Sheet, category: str) -> None:
+    untested = "No fatigue test of a hole in printed steel has been reported, so this is a rolled plate's category."
+    if "N_design" not in s:
+        s.warn(True, f"{untested} Confirm it by test.", key="untested", subject="detail")
+        return
+    lower, name = s.part("low"), _ONE_LOWER[category]
+    s.heading(f"If printing costs the hole one category: Category {name}")
+    s6_fatigue.detail_constants(lower, name)
+    lower.apply(s6_fatigue.constant_amplitude_resistance, N="N_design")
+    if at_most(s.stress_range, lower.F_n):
+        s.remark(True, f"{untested} The part passes in Category {name} too.", key="untested", subject="detail")
+    else:
+        cure = f"Confirm it by test, or lower the range to the {{F_n_low}} that Category {name} allows."
+        s.warn(True, f"{untested} {cure}", key="untested", subject="detail")
 
 
 CALC = Calc(
