@@ -29,6 +29,7 @@ class Forces:
     # negligible or not beside these.
     strengths: Callable[[Any, int], Mapping[int, float]]
     length: str = ""  # the input that holds the member's length, for tables without stations
+    braced_lengths: tuple[str, ...] = ()  # the inputs that may be shorter; with none, `length` is an effective one
     axis: str = ""  # the input, "x" or "y", that says which moment the ends take
     curvature: str = ""  # the input, "single" or "reverse", that follows from the end moments' signs
     states: Mapping[str, Any] = field(default_factory=dict)  # entries that hold whenever an export gives the forces

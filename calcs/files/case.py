@@ -224,7 +224,7 @@ def parse_cases(content: bytes, file_name: str) -> list[Found]:
     notices = (
         f"{Path(file_name).name} is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as UTF-8.",
     )
-    return [Found(replace(case_from_table(table), notices=notices * is_legacy(content)))]
+    return [Found(replace(case_from_table(table), notices=notices if is_legacy(content) else ()))]
 
 
 def _carried(table: dict[str, Any]) -> Found:

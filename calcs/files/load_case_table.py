@@ -27,13 +27,15 @@ def read_load_cases(text: str, calc: Calc) -> dict[str, dict[str, Any]]:
     """A row is a load case. Any column or row that cannot be read raises Refusal."""
     if not text.strip():
         return {}
-    table = parse_table(text.encode(), _CALLED, calc, Case(calc.id), Reading(decimal="point" * ("," not in text)))
+    table = parse_table(text.encode(), _CALLED, calc, Case(calc.id), Reading(decimal="" if "," in text else "point"))
     if table.unused:
         raise Refusal(table.unused[0], f"is neither “{NAME}” nor an input of {calc.id}")
     cases: dict[str, dict[str, Any]] = {}
     for row in table.rows:
         if row.refusal:
             raise row.refusal
+        if row.doubts:
+            raise Refusal(f"row {row.number}", row.doubts[0])
         if row.case.name in cases:
             raise Refusal(_CALLED, f"two are called {row.case.name}")
         cases[row.case.name] = dict(row.case.inputs)

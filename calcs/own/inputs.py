@@ -85,7 +85,7 @@ def read_inputs(text: Text, definition: ast.FunctionDef) -> Iterator[tuple[ast.a
             words = parts[sharing.index(argument)].strip()
         is_labelled = symbol(argument.arg, spellings([argument.arg])).italic
         meaning = words or (declared.meaning.removeprefix("a ") if is_labelled else argument.arg.replace("_", " "))
-        meaning = capitalised(meaning) + f" [{reference}]" * bool(reference)
+        meaning = capitalised(meaning) + (f" [{reference}]" if reference else "")
         yield argument, declared.but(meaning=meaning, specific=_is_of_the_job(declared))
 
 

@@ -116,7 +116,7 @@ class Link(Linking):
     def fetch(self, kind: Any) -> Origin:
         result, case_name = self._calculated()
         case_name = self.called or case_name.replace("Scratch lines", "")
-        origin = Origin("", result.calc.id, "-" * self.is_reversed + self.name, case_name)
+        origin = Origin("", result.calc.id, f"-{self.name}" if self.is_reversed else self.name, case_name)
         if result.refusal:
             raise ValueError(f"is linked to {origin.place}, which is refused ({result.refusal})")
         if self.name not in result:
@@ -201,7 +201,7 @@ def _recalculated(found: Calc, saved: str) -> str:
     table = json.loads(saved)
     result = found.attempt(table.get("inputs", {}))
     if table["result"].lstrip("-") not in result:
-        return f"no longer gives it{f' ({result.refusal})' * bool(result.refusal)}. Link it again."
+        return f"no longer gives it{f' ({result.refusal})' if result.refusal else ''}. Link it again."
     now, kind = _entry(result, table["result"]), result.term(table["result"].lstrip("-")).kind
     try:
         is_same = now == table["value"] or isclose(*(read_value(v, kind) for v in (now, table["value"])), rel_tol=1e-8)

@@ -47,4 +47,5 @@ def is_callable(block: Equations) -> bool:
 
 def _described(name: str, block: Equations) -> str:
     lines = (f"    .{line.name}: {line.description} ({line.source})" for line in block.lines)
-    return "\n".join([f"{name}({', '.join(block.parameters)})" + "  (unconfirmed)" * block.unconfirmed, *lines])
+    call = f"{name}({', '.join(block.parameters)})"
+    return "\n".join([f"{call}  (unconfirmed)" if block.unconfirmed else call, *lines])

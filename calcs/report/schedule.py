@@ -70,7 +70,7 @@ def schedule_file(
         return delimited(zip(*([c.heading, *c.values] for c in output_columns(schedules[0])), strict=True), form)
     most = MOST_IN_FULL if all_in_full else MOST_IN_A_PACKAGE
     if (count := sum(map(len, schedules))) > most:
-        cause = f"holds at most {most:,} cases{' in full' * all_in_full}, not {count:,}; write .xlsx instead"
+        cause = f"holds at most {most:,} cases{' in full' if all_in_full else ''}, not {count:,}; write .xlsx instead"
         raise Refusal("a package", cause)
     entries = (entry for one in schedules for entry in _entries(one, all_in_full))
     return render(entries, form, paper, progress, plots=plots, **layout)

@@ -33,5 +33,5 @@ def standalone_source(function: CodeType) -> str:
         start = min(node.lineno for node in (statement, *getattr(statement, "decorator_list", ()))) - 1
         apart = end > 0 and not all(line.strip() for line in lines[end:start])
         end = statement.end_lineno or start
-        pieces.append("\n" * apart + "".join(lines[start:end]))
+        pieces.append(("\n" if apart else "") + "".join(lines[start:end]))
     return "".join(pieces)

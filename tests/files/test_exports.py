@@ -119,7 +119,7 @@ def test_an_unknown_layout_is_refused_and_can_be_mapped():
 def test_a_cell_that_is_no_number_refuses_its_member_alone(cell, form):
     if form is not str and cell in ("nan", "inf"):
         cell += "."
-    export = form(etabs(row(P=-10), row(case="U2", P=-10, M3=cell), row("18", P=-10)))
+    export = form(etabs(row(P=-10), row(case="U2", P=-10, M3=cell), row("18", P=-10), row("18", "U2")))
     bad, good = run(export, "frame,shape,L [ft]\n17,W14x90,13\n18,W14x90,13")
     assert (bad.verdict, good.verdict) == ("refused", "pass")
     assert "row 5, column M3" in said(bad)

@@ -34,11 +34,11 @@ def random_building(seed, members, cases=3):
 def test_arrays_give_the_words_and_numbers_of_the_worst_single_run():
     names = ["W14x90", "W16x26", "HSS8x8x1/4", "HSS10.000x0.375", "W8x31", "W14x22"] * 2
     forces, export = random_building(1, len(names))
-    table = "frame,shape,L [ft]\n" + "\n".join(f"{n},{name},{8 + n}" for n, name in enumerate(names))
+    table = "frame,shape,L [ft]\n" + "\n".join(f"{n},{name},{10 + n}" for n, name in enumerate(names))
     verdicts = set()
     for n, found in enumerate(run(export, table)):
         own = [(key, value) for key, value in forces.items() if key[0] == n]
-        runs = {key: MEMBER.run(shape=names[n], L=f"{8 + n} ft", **entries(**value)) for key, value in own}
+        runs = {key: MEMBER.run(shape=names[n], L=f"{10 + n} ft", **entries(**value)) for key, value in own}
         (_, case, station), worst = max(runs.items(), key=lambda pair: pair[1].governing.severity)
         assert (found.load_case, found.station, found.status) == (f"U{case}", f"at {5 * station} ft", worst.status)
         for ours, single in zip(found.result.checks, worst.checks, strict=True):
@@ -110,7 +110,12 @@ def test_unfactored_cases_and_modes_ask_for_review_until_the_combinations_are_ch
         (FIRE, {"P": 2}, {"P": 100}, "tension"),
         (COLUMN, {"M2": 2}, {"M2": 40}, "weak-axis moment"),
         (COLUMN, {"P": 2}, {"P": 100}, "tension"),
-        ({"table": "frame,shape,L [ft]\n17,2L6x6x1/2,6"}, {"M3": 0.3}, {"M3": 9}, "strong-axis moment"),
+        (
+            {"table": "frame,shape,L [ft],length_confirmed\n17,2L6x6x1/2,6,yes"},
+            {"M3": 0.3},
+            {"M3": 9},
+            "strong-axis moment",
+        ),
     ],
 )
 def test_forces_that_a_calc_cannot_use_are_set_aside_in_words(job, small, large, words):
@@ -169,13 +174,6 @@ def test_a_point_load_between_two_stations_is_not_missed(sense, shape, verdict):
     assert "40 kip·ft" in said(found).replace("480 kip·in", "40 kip·ft")
 
 
-def test_a_length_shorter_than_the_stations_span_is_noted():
-    export = etabs(*(row(station=x, P=-100) for x in (0, 7, 14)))
-    short, whole = run(export, "frame,shape,L [ft]\n17,W14x90,4\n17,W14x90,14")
-    assert "L is 4 ft, but the member's stations in the export span 14 ft." in short.result.notes
-    assert "stations in the export" not in said(whole)
-
-
 def test_a_force_given_twice_is_not_silently_replaced():
     export = etabs(row(P=-100))
     assert "is also given by" in said(only(export, "frame,shape,L [ft],P [kip]\n17,W14x90,13,-900"))
@@ -230,7 +228,7 @@ def test_solve_finds_the_lightest_shape_that_passes_every_set():
 
 
 def test_a_mark_has_one_size_and_one_governing_case():
-    export = etabs(row(1, P=-500), row(2, "U2", M3=300), row(3, P=-50))
+    export = etabs(row(1, P=-500), row(2, "U2", M3=300), row(3, P=-50), row(1, "U2"), row(2), row(3, "U2"))
     table = "name,frame,mark,L [ft]\nA,1,C1,16\nB,2,C1,10\nC,3,C2,10"
     alone = run(export, table, solve="shape", depth="W14")
     first, second = run(export, table, solve="shape", depth="W14", group="mark")

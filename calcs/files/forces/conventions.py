@@ -35,7 +35,7 @@ class Conventions(NamedTuple):
     def place(self, station: float, node: str) -> str:
         """Where along its member a row is, such as "at 6 ft"."""
         if math.isnan(station):
-            return f"at {'node ' * node.isdigit()}{node}" if node else ""
+            return f"at node {node}" if node.isdigit() else f"at {node}" if node else ""
         unit = self.station_unit
         return f"at {number_text(station / parse_unit(unit).size)} {unit}" if unit else f"at station {station:g}"
 
@@ -107,13 +107,13 @@ def _sentence(
     block: Block, headings: Mapping[int, Heading], compression: str, reading: ForceReading, file_name: str
 ) -> str:
     def mark(stated: object) -> str:
-        return " (as stated)" * bool(stated)
+        return " (as stated)" if stated else ""
 
     program = block.header.layout.program
     units = " and ".join(dict.fromkeys(headings[c].unit for c in sorted(headings)))
     parts = [f"in {units}{mark(reading.units)}"]
     if AXIAL in headings:
-        at_start = " at the start node, and the opposite at the end" * ("end_node" in block.header.roles)
+        at_start = " at the start node, and the opposite at the end" if "end_node" in block.header.roles else ""
         parts.append(f"compression is {compression}{at_start}{mark(reading.compression)}")
     if MAJOR in headings:
         shear = f", with the shear {headings[SHEAR].label}" if SHEAR in headings else ""

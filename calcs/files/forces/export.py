@@ -11,12 +11,14 @@ from typing import Any
 
 import numpy as np
 
-from calcs.core.errors import Refusal, listed, suggestion
+from calcs.core.errors import Refusal, listed, plural, suggestion
+from calcs.core.messages import Message
 from calcs.core.sheet import Progress
 from calcs.files.forces.conventions import Conventions
+from calcs.files.forces.labels import Member
 from calcs.files.forces.layouts import ForceReading, check_reading
 from calcs.files.forces.load_cases import Loaded, chosen_names, left_out
-from calcs.files.forces.records import Coded, Member, Records, label_of, read_records
+from calcs.files.forces.records import Coded, Records, label_of, read_records
 from calcs.files.forces.sources import read_blocks
 from calcs.files.schedule.workbook import is_workbook
 from calcs.files.text import is_legacy
@@ -41,6 +43,8 @@ class Export:
     faults: Mapping[int, str]  # by member
     one_sided: Mapping[int, str]  # by member: an envelope that lacks its Max or its Min
     modes: Mapping[int, str]  # by member: those that were set aside
+    doubts: Mapping[Member, Sequence[Message]]  # reasons for review that come of how its rows were written
+    lost: tuple[Message, ...]  # of rows that could be any member's
     notices: tuple[str, ...]
     choice: tuple[str, ...]  # what the user left out, in words
     is_chosen: bool  # whether the user chose the load cases
@@ -86,7 +90,7 @@ class Export:
             raise ValueError(f"{text} is ambiguous: it could be {listed((self.members[n] for n in found), 4)}; {cure}")
         if not found:
             names = (member.name or str(member) for member in self.members[:2000])
-            where = f" on story {label_of(story)}" * bool(level)
+            where = f" on story {label_of(story)}" if level else ""
             hint = suggestion(text, names, 0.8) if not text.isdigit() else ""
             raise ValueError(f"{self.name} has no forces for {text}{where}{hint}")
         (code,) = found
@@ -106,10 +110,7 @@ def read_export(content: bytes, file_name: str, reading: ForceReading, progress:
     """A fault of the whole file raises Refusal; that of one member waits until the member is asked for."""
     check_reading(reading)
     blocks = read_blocks(content, file_name, reading, progress or (lambda *_: None))
-    tables = [table for block in blocks if len((table := read_records(block, reading, file_name)).numbers)]
-    if not tables:
-        raise Refusal(file_name, "has no forces beneath its header")
-    export = _assembled(tables, file_name, reading)
+    export = _assembled([read_records(block, reading, file_name) for block in blocks], file_name, reading)
     names = (name for labels in (export.members, export.cases) for name in map(str, labels) if not name.isascii())
     if (odd := next(names, "")) and not (reading.encoding or is_workbook(content)) and is_legacy(content):
         notice = f"{file_name} is not UTF-8, and was read as Windows-1252. If “{odd}” looks wrong, state its encoding."
@@ -123,7 +124,9 @@ def _joined_up(columns: Sequence[Coded]) -> Coded:
     return Coded(codes, [value for column in columns for value in column.values]).mapped(lambda value: value)
 
 
-def _assembled(tables: Sequence[Records], file_name: str, reading: ForceReading) -> Export:
+def _assembled(read: Sequence[Records], file_name: str, reading: ForceReading) -> Export:
+    if not (tables := [table for table in read if len(table.numbers)]):
+        raise Refusal(file_name, "has no forces beneath its header")
     members, cases, nodes = (_joined_up([getattr(t, name) for t in tables]) for name in ("members", "cases", "nodes"))
     sides, stations, forces = (
         np.concatenate([getattr(table, name) for table in tables], axis=-1) for name in ("sides", "stations", "forces")
@@ -178,6 +181,8 @@ def _assembled(tables: Sequence[Records], file_name: str, reading: ForceReading)
         faults,
         _names_by_member(lacking, members, cases),
         _names_by_member(np.flatnonzero(are_modes), members, cases),
+        {member: doubts for table in tables for member, doubts in table.doubts.items()},
+        tuple(reason for table in read for reason in table.lost),
         tuple(dict.fromkeys(_notices(tables, names, chosen))),
         left_out(names, chosen),
         bool(reading.cases),
@@ -194,5 +199,5 @@ def _names_by_member(rows: Any, members: Coded, cases: Coded) -> dict[int, str]:
 def _notices(tables: Sequence[Records], names: Sequence[str], chosen: set[str]) -> Iterator[str]:
     yield from (table.conventions.sentence for table in tables)
     if sheets := [f"“{table.sheet}”" for table in tables if table.sheet]:
-        yield f"The forces are those of sheet{'s' * (len(sheets) > 1)} {', '.join(sheets)}."
+        yield f"The forces are those of {plural(len(sheets), 'sheet')} {', '.join(sheets)}."
     yield from left_out(names, chosen)

@@ -146,7 +146,7 @@ def _parted(text: str) -> tuple[str, str, str]:
     if bracketed := _BRACKETED.fullmatch(text):
         return bracketed[1], (bracketed[2] or bracketed[3] or "").strip(), _fold(bracketed[1])
     words = text.split(" ")
-    for count in range(1, len(words) * (_fold(text) not in _KNOWN)):
+    for count in () if _fold(text) in _KNOWN else range(1, len(words)):
         label, unit = " ".join(words[:count]).rstrip(","), " ".join(words[count:])
         if is_unit(unit) or (re.fullmatch("[fmv][xyz23]", _fold(label)) and count == len(words) - 1):
             return label, unit, _fold(label)

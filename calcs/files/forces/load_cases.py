@@ -88,6 +88,5 @@ def chosen_names(names: Sequence[str], patterns: Sequence[str], file_name: str) 
 def left_out(names: Sequence[str], chosen: set[str]) -> tuple[str, ...]:
     """A sentence, if any were."""
     others = [name for name in names if name not in chosen]
-    return (f"{len(chosen):,} of the {len(names):,} load cases were chosen. Left out: {listed(others)}.",) * bool(
-        others
-    )
+    said = f"{len(chosen):,} of the {len(names):,} load cases were chosen. Left out: {listed(others)}."
+    return (said,) if others else ()

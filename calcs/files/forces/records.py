@@ -7,29 +7,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calcs.core.errors import Refusal
+from calcs.core.errors import Refusal, listed, plural
+from calcs.core.messages import Message
 from calcs.core.reading import LARGEST, ROUND_OFF, split_quantity
 from calcs.core.units import parse_unit
 from calcs.files.forces.conventions import Conventions, conventions_of
-from calcs.files.forces.layouts import ForceReading
+from calcs.files.forces.end_forces import NO_PAIR, out_of_order, paired
+from calcs.files.forces.labels import Member, beside_a_blank, half_named, owners, unreadable
+from calcs.files.forces.layouts import ForceReading, is_called
 from calcs.files.forces.load_cases import Loaded, described, parted_from_its_side
 from calcs.files.forces.sources import Block, numeric_places
 from calcs.files.schedule.cells import Decimals, find_decimals, with_decimal_point
-from calcs.files.schedule.grid import cell_text, tidy
+from calcs.files.schedule.grid import ERROR, cell_text, tidy
 
 _WHOLE = re.compile(r"(\d+)[.,]0+")
 _PLAIN = re.compile(r"[-+]?(0|[1-9]\d{3,})?(\.\d*)?([eE][-+]?\d+)?|[-+]?\d+")
 _ROBOT_FOOTER = ("max", "min", "member", "bar", "node", "point", "case", "mode")
-
-
-class Member(NamedTuple):
-    name: str  # unique in the model
-    story: str = ""
-    label: str = ""
-
-    def __str__(self) -> str:
-        place = "/".join(filter(None, (self.story, self.label)))
-        return f"{self.name} ({place})" if self.name and place else self.name or place
+Doubts = dict[Member, list[Message]]
 
 
 class Coded(NamedTuple):
@@ -64,6 +58,8 @@ class Records(NamedTuple):
     nodes: Coded
     forces: Any  # a row for each component; tension is positive, and moments are signed as on a diagram
     faults: dict[int, str]  # by place among the rows
+    doubts: Doubts  # reasons for review
+    lost: tuple[Message, ...]  # of rows that could be any member's
 
     def at(self, rows: Any) -> "Records":
         faults = {place: self.faults[row] for place, row in enumerate(rows.tolist()) if row in self.faults}
@@ -104,18 +100,27 @@ def _carried_down(column: Coded, rows: Any) -> Coded:
 def read_records(block: Block, reading: ForceReading, file_name: str) -> Records:
     conventions, roles = conventions_of(block, reading, file_name), block.header.roles
     numbers, faults = _numbers(block, reading)
-    rows, labels = _data_rows(block, numbers, conventions, file_name)
+    rows, labels, spoilt = _data_rows(block, numbers, conventions, file_name)
+    is_blank = ~labels["case"].where(bool) | ~(labels["frame"].where(bool) | labels["label"].where(bool))
+    is_as_printed = 2 * is_blank.sum() >= len(rows)  # with each label printed once, nobody can have sorted it
     if block.header.layout.labels_once or reading.fill_down:
         unnamed = ~labels["frame"].where(bool) & ~labels["label"].where(bool)
         everywhere = np.ones(len(rows), dtype=bool)
         labels |= {role: _carried_down(labels[role], unnamed) for role in ("frame", "label")}
         labels["story"] = _carried_down(labels["story"], everywhere)
         labels["case"] = _carried_down(labels["case"], unnamed)
+    labels |= {role: _without_errors(labels[role]) for role in ("frame", "story", "label", "case")}
     members = _together(labels["frame"], labels["story"], labels["label"]).mapped(lambda names: Member(*names))
-    for lost in (members.where(lambda member: not (member.name or member.label)), ~labels["case"].where(bool)):
-        if lost.any():
-            where = _row(block, rows[lost.argmax()])
+    for blank in (members.where(lambda member: not (member.name or member.label)), ~labels["case"].where(bool)):
+        if blank.any():
+            where = _row(block, rows[blank.argmax()])
             raise Refusal(file_name, f"{where} has no member or no load case; if it repeats the row above, fill down")
+    members, doubts = _reunited(members, lambda places: _rows(block, rows[places]), file_name)
+    if is_blank.any() and not (is_as_printed or reading.fill_down):
+        blanks = np.flatnonzero(is_blank)
+        reason = beside_a_blank(_rows(block, rows[blanks]), file_name)
+        for code in set(members.codes[np.minimum(np.append(blanks, blanks + 1), len(rows) - 1)].tolist()):
+            doubts.setdefault(members.values[code], []).append(reason)
     cases, sides = _cases(labels, block)
     forces, blamed = np.zeros((6, len(rows))), {}
     for component, heading in conventions.headings.items():
@@ -126,17 +131,34 @@ def read_records(block: Block, reading: ForceReading, file_name: str) -> Records
             cause = faults.get((heading.place, rows[place]), "is blank")
             blamed[place] = f"{_row(block, rows[place])}, column {heading.label}: {cause}"
     if "end_node" in roles:
-        blamed |= _turn_end_forces(forces, members, cases, labels["end_node"], lambda n: _row(block, rows[n]))
+        pairs = paired(members.codes, cases.codes, labels["end_node"].codes)
+        blamed |= {place: f"{_row(block, rows[place])}: {NO_PAIR}" for place in pairs.first[pairs.is_odd].tolist()}
+        if block.header.layout.labels_once and not is_as_printed:
+            is_turned = "minor_moment" in roles and is_called(roles["minor_moment"], reading.strong_axis)
+            numbered = _node_numbers(labels["end_node"])
+            for code, doubt in out_of_order(pairs, forces, numbered, is_turned, reading.compression, file_name):
+                doubts.setdefault(members.values[code], []).append(doubt)
+        forces[:, pairs.second[pairs.second != pairs.first]] *= -1
     stations = numbers[roles["station"].place][rows] if "station" in roles else np.full(len(rows), np.nan)
     stations = stations * parse_unit(conventions.station_unit).size
     nodes = labels["end_node" if "end_node" in roles else "node"]
-    return Records(
-        block.sheet, conventions, block.numbers[rows], members, cases, sides, stations, nodes, forces, blamed
-    )
+    lost = (unreadable(_rows(block, spoilt), file_name),) if spoilt else ()
+    arrays = (block.numbers[rows], members, cases, sides, stations, nodes, forces)
+    return Records(block.sheet, conventions, *arrays, blamed, doubts, lost)
+
+
+def _without_errors(column: Coded) -> Coded:
+    is_spoilt = any(map(ERROR.fullmatch, column.values))
+    return column.mapped(lambda label: "" if ERROR.fullmatch(label) else label) if is_spoilt else column
 
 
 def _row(block: Block, place: int) -> str:
-    return f"sheet “{block.sheet}”, " * bool(block.sheet) + f"row {block.numbers[place]}"
+    return _rows(block, [place])
+
+
+def _rows(block: Block, places: Sequence[int]) -> str:
+    rows = f"{plural(len(places), 'row')} {listed(block.numbers[places])}"
+    return f"sheet “{block.sheet}”, {rows}" if block.sheet else rows
 
 
 def _numbers(block: Block, reading: ForceReading) -> tuple[dict[int, Any], dict[tuple[int, int], str]]:
@@ -175,8 +197,8 @@ def _number(cell: Any, decimals: Decimals) -> float:
 
 def _data_rows(
     block: Block, numbers: dict[int, Any], conventions: Conventions, file_name: str
-) -> tuple[Any, dict[str, Coded]]:
-    """The places of the rows that hold forces, and their labels by role."""
+) -> tuple[Any, dict[str, Coded], list[int]]:
+    """The places of the rows that hold forces, their labels by role, and the places of rows that hold only errors."""
     size, roles = len(block.numbers), block.header.roles
     labels = dict.fromkeys(
         ("frame", "story", "label", "case", "type", "step", "step_number", "node", "end_node", "rib", "combination"),
@@ -198,19 +220,28 @@ def _data_rows(
         pairs = _together(labels["combination"], labels["case"], labels["type"])
         labels["case"] = pairs.mapped(lambda row: row[1] if row[2].casefold() == "load case" else row[0] or row[1])
         labels["type"] = pairs.mapped(lambda row: row[2] or ("combination" if row[0] else "load case"))
-    forces = list(conventions.headings.values())
+    forces, spoilt = list(conventions.headings.values()), []
     for row in np.flatnonzero(kept & np.all([np.isnan(numbers[h.place]) for h in forces], axis=0)).tolist():
         texts = [label_of(block.columns[h.place][row]) for h in forces]
         units = [text.strip("()[]") for text in texts]
         if texts == [h.text for h in forces] or units == [block.units.get(h.place) for h in forces]:
             kept[row] = False
+        elif _is_spoilt([labels[role].value(row) for role in _naming(labels)], texts):
+            kept[row] = False
+            spoilt.append(row)
         elif not any(texts):  # a title or a blank row, unless it is a member's
             kept[row] = all(labels[role].value(row) for role in _naming(labels))
         elif all(text[:1].isalpha() for text in texts) and len(set(texts)) > 1:
             cause = "starts a table with other columns or units; give it a sheet of its own"
             raise Refusal(file_name, f"{_row(block, row)} {cause}")
     rows = np.flatnonzero(kept)
-    return rows, {role: column.at(rows) for role, column in labels.items()}
+    return rows, {role: column.at(rows) for role, column in labels.items()}, spoilt
+
+
+def _is_spoilt(names: Sequence[str], forces: Sequence[str]) -> bool:
+    """Whether errors have taken a row's forces, and its member or its load case too."""
+    is_named = all(name and not ERROR.fullmatch(name) for name in names)
+    return not is_named and any(map(ERROR.fullmatch, (*names, *forces)))
 
 
 def _naming(labels: dict[str, Coded]) -> tuple[str, str]:
@@ -220,7 +251,7 @@ def _naming(labels: dict[str, Coded]) -> tuple[str, str]:
 def _robot_parts(cells: Sequence[str], by_point: bool) -> Iterator[tuple[str, str, str]]:
     """From `87/ 169/ 101 (C)`. A case may hold a stroke, as ULS/12 does, and so may a point."""
     for cell in cells:
-        member, _, rest = cell.partition("/")
+        member, _, rest = (cell, "", "") if ERROR.fullmatch(cell) else cell.partition("/")
         node, _, case = rest.partition("/")
         if by_point and "/" in case and not case.lstrip()[:3].isalpha():
             node, _, case = rest.rpartition("/")
@@ -236,27 +267,26 @@ def _cases(labels: dict[str, Coded], block: Block) -> tuple[Coded, Any]:
         name, stated_type, step_type, step_number = row
         if not step_type:
             name, step_type = parted_from_its_side(name, names, program == "Robot", "step" in block.header.roles)
-        return described(name, stated_type or "static" * (marked and name.isdigit()), step_type, step_number)
+        return described(name, stated_type or ("static" if marked and name.isdigit() else ""), step_type, step_number)
 
     both = _together(*(labels[role] for role in ("case", "type", "step", "step_number"))).mapped(read)
     sides = np.array([side for _, side in both.values], dtype=np.int8)[both.codes]
     return both.mapped(lambda pair: pair[0]), sides
 
 
-def _turn_end_forces(
-    forces: Any, members: Coded, cases: Coded, nodes: Coded, row: Callable[[int], str]
-) -> dict[int, str]:
-    """Give the second of each two rows the signs of the first. Gives the faults of rows that are no such pair."""
-    count = len(members.codes)
-    key = members.codes.astype(np.int64) * len(cases.values) + cases.codes
-    order = np.argsort(key, kind="stable")
-    firsts = np.flatnonzero(np.diff(key[order], prepend=-1))
-    lengths = np.diff(firsts, append=count)
-    starts, ends = order[firsts], order[np.minimum(firsts + 1, count - 1)]
-    forces[:, ends[lengths == 2]] *= -1
-    usual = np.zeros(len(members.values), dtype=nodes.codes.dtype)
-    usual[members.codes[starts]] = nodes.codes[starts]
-    odd = (lengths != 2) | (nodes.codes[starts] != usual[members.codes[starts]])
-    odd |= nodes.codes[starts] == nodes.codes[ends]
-    cause = "end forces need two rows a load case, the start node's and then the end node's; export them unsorted"
-    return {place: f"{row(place)}: {cause}" for place in starts[odd].tolist()}
+def _reunited(members: Coded, where: Callable[[Any], str], file_name: str) -> tuple[Coded, Doubts]:
+    """Rows that have lost part of their member's name go back to it, if only one member fits the rest."""
+    doubts: Doubts = {}
+    whole: dict[Member, Member] = {}
+    codes = {member: code for code, member in enumerate(members.values)}
+    for part, fitting in owners(members.values):
+        reason = half_named(part, where(np.flatnonzero(members.codes == codes[part])), file_name, len(fitting) == 1)
+        for member in fitting:
+            doubts.setdefault(member, []).append(reason)
+        if len(fitting) == 1:
+            whole[part] = fitting[0]
+    return (members.mapped(lambda member: whole.get(member, member)) if whole else members), doubts
+
+
+def _node_numbers(nodes: Coded) -> Any:
+    return np.array([float(node) if node.isdecimal() else np.nan for node in nodes.values])[nodes.codes]

@@ -12,6 +12,7 @@ import numpy as np
 from calcs.core.errors import Refusal, suggestion
 from calcs.core.sheet import Progress
 from calcs.files.carried import is_report
+from calcs.files.forces.error_cells import column_number, error_cells
 from calcs.files.forces.layouts import FORCES, ForceReading, Header, recognise, unknown_layout
 from calcs.files.schedule.cells import find_decimals
 from calcs.files.schedule.grid import DELIMITERS, Line, cell_text, text_grid, tidy
@@ -24,6 +25,7 @@ LARGEST_UNPACKED = 1_200_000_000
 _MOST_CELLS = 60_000_000  # the reader keeps a sheet's whole rectangle
 _TOP = 100  # rows in which a header is looked for
 _CHUNK = 20_000
+_NAMING = ("frame", "label", "case", "frame/node/case", "frame/point/case")
 _TITLE = re.compile(r'\n(?="?TABLE:)')
 _NOT_OF_FRAMES = re.compile(r"design|[-–] ?links\b", re.IGNORECASE)  # links are numbered apart from frames
 _DIMENSION = re.compile(rb'dimension ref="[A-Z]+\d+:([A-Z]+)(\d+)"')
@@ -107,7 +109,9 @@ def _from_text(
 
     units, numeric = units_beneath(header, below), numeric_places(header)
     last = below[0] if units else line
-    spare = sum(str(cell).count("\n") for cell in line.cells + last.cells * bool(units))  # a heading may be wrapped
+    spare = sum(
+        str(cell).count("\n") for cell in line.cells + (last.cells if units else ())
+    )  # a heading may be wrapped
     body = "".join(text.split("\n", last.number + spare)[last.number + spare :]).rstrip("\n")
     if '" ' in body:
         body = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', body, flags=re.MULTILINE)
@@ -158,7 +162,7 @@ def _from_workbook(content: bytes, file_name: str, reading: ForceReading, progre
     blocks: list[Block] = []
     headings: list[list[str]] = []
     try:
-        _refuse_if_too_large(zipfile.ZipFile(io.BytesIO(content)), file_name)
+        _refuse_if_too_large(archive := zipfile.ZipFile(io.BytesIO(content)), file_name)
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for titles in _likeliest_first(book.sheet_names, reading.sheet, file_name):
             for title in titles:
@@ -172,7 +176,8 @@ def _from_workbook(content: bytes, file_name: str, reading: ForceReading, progre
                 headings.append(_widest(lines))
                 if found := _find_header(lines, reading):
                     _refuse_if_too_long(sum(len(block.numbers) for block in blocks) + sheet.height - _TOP, file_name)
-                    blocks.append(_from_sheet(title, top, rows, sheet.height, progress, *found))
+                    blocks.append(block := _from_sheet(title, top, rows, sheet.height, progress, *found))
+                    _restore_errors(block, archive, left=sheet.start[1])
             if blocks:
                 return blocks
     except (CalamineError, zipfile.BadZipFile):
@@ -186,11 +191,23 @@ def _refuse_if_too_large(archive: zipfile.ZipFile, file_name: str) -> None:
         raise Refusal(file_name, f"unpacks to more than the limit of {limits}; export fewer members at a time")
     for name in filter(re.compile(r"xl/worksheets/[^/]*\.xml").fullmatch, archive.namelist()):
         with archive.open(name) as sheet:
-            if corner := _DIMENSION.search(sheet.read(4096)):
-                width = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(corner[1])))
-                if width * int(corner[2]) > _MOST_CELLS:
-                    cell = (corner[1] + corner[2]).decode()
-                    raise Refusal(file_name, f"has a sheet that reaches cell {cell}; delete what lies beside its table")
+            corner = _DIMENSION.search(sheet.read(4096))
+        if corner and column_number(corner[1]) * int(corner[2]) > _MOST_CELLS:
+            cell = (corner[1] + corner[2]).decode()
+            raise Refusal(file_name, f"has a sheet that reaches cell {cell}; delete what lies beside its table")
+
+
+def _restore_errors(block: Block, archive: zipfile.ZipFile, left: int) -> None:
+    """Or a row of errors would pass for a blank one. `left` columns of the sheet stand before the block's first."""
+    labels = (block.columns[heading.place] for role, heading in block.header.roles.items() if role in _NAMING)
+    if (
+        any(column.dtype == object and (column == "").any() for column in labels)
+        and "xl/workbook.xml" in archive.namelist()
+    ):
+        for row, column in error_cells(archive, block.sheet):
+            place, cells = row - block.numbers[0], block.columns.get(column - 1 - left)
+            if cells is not None and 0 <= place < len(cells):
+                cells[place] = "#N/A"
 
 
 def _likeliest_first(titles: Sequence[str], stated: str, file_name: str) -> Iterator[list[str]]:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any, Literal, NamedTuple
 
 from calcs.core.errors import Refusal
-from calcs.core.inputs import Input, Number, Series
+from calcs.core.inputs import Input, Number, Series, Switch
 from calcs.core.reading import split_quantity
 from calcs.files.schedule.grid import Formatted, Uncalculated, cell_text
 
@@ -29,6 +29,7 @@ _DATE = re.compile(
 _DATE_CAUSE = "looks like a fraction that a spreadsheet turned into a date; type it as a decimal, or with its unit"
 _DATE_SERIALS = (36_526, 55_153)  # the years 2000 to 2050
 _FAR_BEYOND_USUAL = 20
+_INITIALS = {"y": "yes", "n": "no"}
 
 
 class Decimals(NamedTuple):
@@ -95,6 +96,8 @@ def read_cell(cell: Any, declared: Input, unit: str, decimals: Decimals) -> Any:
         items = re.split(r"[;\n]|, ", cell) if isinstance(cell, str) else [cell]
         return [_number(item, declared.item, unit, decimals) for item in items if str(item).strip()]
     entry = _number(cell, declared, unit, decimals) if isinstance(declared, Number) else cell_text(cell)
+    if isinstance(declared, Switch):
+        entry = _INITIALS.get(entry.casefold(), entry)
     try:
         value = declared.read(entry)
     except Refusal as refusal:

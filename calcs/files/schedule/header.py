@@ -14,6 +14,14 @@ from calcs.files.schedule.grid import SPARE_ROWS, Grid, Line, cell_text, letter
 from calcs.files.schedule.near_misses import near_miss
 
 NAME = "name"
+GRADE = "grade"
+_MEANS_GRADE = ("material", "matl", "materialgrade", "steel", "steelgrade")
+_AN_EXPORTS_FORCE = re.compile(r"[FMV][xyzXYZ]")  # Fy is a shear as often as it is a yield stress
+# The columns of our own output that are no results.
+_OF_AN_OUTPUT = re.compile(
+    r"(given )*(verdict|status|load_case|where|governing (row|check)|rows of the mark|ratio|message|warnings|defaulted"
+    r"|source row|(calculated|sized) .*)"
+)
 _BRACKETED = re.compile(r"(.*?)[\s,]*(?:\[([^\[\]]*)\]|\(([^()]*)\))")
 # What people and analysis programs write where a column has no unit.
 _NO_UNIT = ("", "-", "--", "–", "—", "text", "unitless", "none", "ratio", "yes/no", "unit", "units", "unit:", "units:")
@@ -29,6 +37,7 @@ class Heading:
     unit: str = ""
     role: str = ""  # an input's name, NAME, or nothing if the column is only carried through
     sign: int = 0  # 1 or -1, if its mapping has one
+    is_inferred: bool = False  # its role comes of another spelling, so a cell that does not fit is not refused
 
     def __str__(self) -> str:
         return f"column {letter(self.index)}" + (f" ({self.text})" if self.text else "")
@@ -60,6 +69,11 @@ def _fold(text: str) -> str:
     return " ".join(text.split()).casefold()
 
 
+def squeezed(text: str) -> str:
+    """Alike for second_order, “Second order?” and “2nd-order”."""
+    return re.sub(r"[\s_?.-]", "", text.casefold()).replace("2nd", "second")
+
+
 def _unit_text(text: str) -> str:
     text = " ".join(text.split())
     text = text[1:-1].strip() if text[:1] + text[-1:] in ("[]", "()") else text
@@ -87,6 +101,19 @@ def called(column: str, headings: Sequence[Heading], purpose: str) -> list[Headi
         hint = suggestion(column, (heading.label for heading in headings))
         raise Refusal(column, f"{purpose}, but the table has no such column{hint}")
     return found
+
+
+def _is_a_force(declared: Input) -> bool:
+    return declared.kind.dimension.force == 1 and declared.kind.name != "stress"
+
+
+def _suits(heading: Heading, declared: Input) -> bool:
+    """Whether the column's unit, or its lack of one, is right for that input."""
+    if not is_numeric(declared):
+        return True
+    with suppress(ValueError):
+        return bool(declared.kind.from_unit(1.0, heading.unit))
+    return False
 
 
 class Matcher:
@@ -129,7 +156,7 @@ class Matcher:
         roles = {
             renamed.get(_fold(h.text))
             or renamed.get(_fold(h.label))
-            or self._spellings.get(_fold(h.label), [""])[0] * (h.index not in reserved)
+            or ("" if h.index in reserved else self._spellings.get(_fold(h.label), [""])[0])
             for h in headings
         }
         return 2 * len(roles - {"", NAME}) + (NAME in roles) + 2 * bool(reserved)
@@ -153,7 +180,30 @@ class Matcher:
         self._reserved = self._reserved_in(line)
         headings = self._with_roles(found)
         units_line = below[0] if below and self._is_units_line(below[0], headings) else None
-        return Header(line, tuple(self._with_unit(heading, units_line) for heading in headings), units_line)
+        headings = [self._with_unit(heading, units_line) for heading in headings]
+        return Header(line, tuple(self._with_inferred_roles(headings)), units_line)
+
+    def _with_inferred_roles(self, headings: Sequence[Heading]) -> Iterator[Heading]:
+        """Ae is read as A_e, and Material as the calc's one grade. A load never is, since axes and signs differ."""
+        taken = {heading.role for heading in headings}
+        meant = [None if h.role or self.is_accounted_for(h) else self._spelt_otherwise(h) for h in headings]
+        for heading, declared in zip(headings, meant, strict=True):
+            if declared and declared.name not in taken and meant.count(declared) == 1 and _suits(heading, declared):
+                yield replace(heading, role=declared.name, is_inferred=True)
+            else:
+                yield heading
+
+    def _spelt_otherwise(self, heading: Heading) -> Input | None:
+        spelling, label = squeezed(heading.label), heading.label
+        if spelling in _MEANS_GRADE:
+            alike = [d for d in self.calc.inputs if d.name.startswith(GRADE)]
+        else:  # the case of a symbol's letter tells ry from R_y
+            alike = [d for d in self.calc.inputs if squeezed(d.name) == spelling]
+            alike = [d for d in alike if len(spelling) > 4 or d.name[0] == label[0]]
+        is_a_load = any(d.name in self.calc.loads or _is_a_force(d) for d in alike) or _AN_EXPORTS_FORCE.fullmatch(
+            label
+        )
+        return alike[0] if len(alike) == 1 and not is_a_load else None
 
     def _no_header(self, grid: Grid) -> str:
         if not grid.lines:
@@ -244,12 +294,10 @@ class Matcher:
     def is_ignored(self, heading: Heading) -> bool:
         return heading.index in self._skipped
 
-    def is_reserved(self, heading: Heading) -> bool:
-        return heading.index in self._reserved
-
-    def is_output(self, heading: Heading) -> bool:
-        """A column of an earlier output, which is being read again."""
-        return heading.label in self.calc.results or heading.label.startswith(("calculated ", "sized "))
+    def is_accounted_for(self, heading: Heading) -> bool:
+        """Ignored, read by the caller, an export's own, or of an earlier output that is being read again."""
+        is_output = heading.label in self.calc.results or _OF_AN_OUTPUT.fullmatch(heading.label)
+        return bool(is_output) or any(heading.index in known for known in (self._skipped, self._reserved, self.serving))
 
     def is_input(self, heading: Heading) -> bool:
         return heading.role in self.calc.declared

@@ -1,24 +1,23 @@
 """A schedule: its rows as cases, and what the user should know of how it was read."""
 
 import re
-from collections.abc import Collection, Container, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
 from typing import Any, NamedTuple
 
 from calcs.core.calc import Calc
-from calcs.core.errors import Refusal, listed
+from calcs.core.errors import Refusal, listed, plural
 from calcs.core.inputs import Number
+from calcs.core.messages import Message
 from calcs.core.result import Result
 from calcs.files.case import Case
 from calcs.files.schedule.cells import MARKS, Decimals, find_decimals, has_own_unit, needs_the_mark, read_cell
-from calcs.files.schedule.grid import MOST_ROWS, Grid, Line, cell_text, letter, too_long
+from calcs.files.schedule.grid import ERROR, MOST_ROWS, Grid, Line, cell_text, letter, too_long
 from calcs.files.schedule.header import NAME, Header, Heading, Matcher, is_numeric
-from calcs.files.schedule.near_misses import may_be_a_load_or_a_length, near_miss, of_the_same_kind
 from calcs.files.schedule.source import find_grid
+from calcs.files.schedule.unused import CELLS_SAMPLED, UNUSED_COLUMN, Suspect, says_nothing, suspects
 
-_CELLS_SAMPLED = 50
 _TOTALS = ("total", "totals", "subtotal", "grand total", "sum")
 
 
@@ -41,6 +40,7 @@ class Row:
     empty: tuple[str, ...] = ()  # inputs whose cells are empty
     refusal: Refusal | None = None
     continues: bool = False  # it has no name where others have, so its blanks may mean "as above"
+    doubts: tuple[Message, ...] = ()  # reasons for review that come of its own cells
 
 
 @dataclass(frozen=True)
@@ -50,8 +50,7 @@ class Table:
     headings: tuple[Heading, ...]
     rows: tuple[Row, ...]
     notices: tuple[str, ...]
-    near_misses: tuple[tuple[str, str], ...]  # an input, and the sentence that calls it out
-    suspect: tuple[Heading, ...] = ()  # unused columns that may hold loads or lengths
+    suspect: tuple[Suspect, ...]  # unused columns that may bear on the design
 
     @property
     def unused(self) -> list[str]:
@@ -61,22 +60,23 @@ class Table:
         """As it stands in the file; empty if no column has that role."""
         return next((cell for heading, cell in zip(self.headings, row.cells, strict=True) if heading.role == role), "")
 
-    def called_out(self, inputs: Container[str]) -> list[str]:
-        return list(dict.fromkeys(sentence for name, sentence in self.near_misses if name in inputs))
+    @property
+    def near_misses(self) -> list[Message]:
+        """Of the unused columns that seem to be meant as inputs."""
+        return [suspect.reason for suspect in self.suspect if suspect.meant_as]
 
-    def reasons(self, row: Row, result: Result) -> Iterator[str]:
+    def reasons(self, row: Row, result: Result) -> Iterator[Message]:
         """Why the way that a row was written down asks for review."""
-        called_out = self.called_out(result.defaulted)
-        yield from called_out
-        for heading in self.suspect:
-            holds_something = re.search("[1-9]", cell_text(row.cells[self.headings.index(heading)]))
-            if holds_something and not any(f"“{heading.label}”" in sentence for sentence in called_out):
-                yield f"Column “{heading.text}” may be a load or a length, and is not used. Map it, or ignore it."
-        for heading in self.headings:
+        for suspect in self.suspect:
+            if suspect.holds_something(row.cells[self.headings.index(suspect.heading)]):
+                yield suspect.reason
+        yield from row.doubts
+        for heading in self.headings if row.empty else ():
             if heading.role in row.empty and (heading.role in result.from_example or self._may_repeat(row, heading)):
                 fate = "is the base case's" if heading.role in self.base.inputs else "takes its default"
                 blank = f"Cell {_address(row.number, heading)} is blank, so {heading.role} {fate}."
-                yield f"{blank} Fill it in, or use fill-down if it repeats the row above."
+                cure = "Fill it in, or use fill-down if it repeats the row above."
+                yield Message(f"{blank} {cure}", "blank-cell", heading.role)
 
     def _may_repeat(self, row: Row, heading: Heading) -> bool:
         return row.continues and heading.role in self._given_by_named_rows
@@ -105,7 +105,7 @@ def _place(number: int, heading: Heading) -> str:
 
 
 def row_list(numbers: Sequence[int]) -> str:
-    return f"row{'s' * (len(numbers) > 1)} {listed(numbers)}"
+    return f"{plural(len(numbers), 'row')} {listed(numbers)}"
 
 
 class Located(NamedTuple):
@@ -148,7 +148,8 @@ def table_of(
         if reading.fill_down
         else 0
     )
-    notices += [f"{filled:,} blank cells take the value above them."] * bool(filled)
+    if filled:
+        notices.append(f"{filled:,} blank cells take the value above them.")
     numeric = [heading for heading in inputs if is_numeric(calc.declared[heading.role])]
     for heading in numeric:
         _refuse_if_without_unit(heading, calc, lines)
@@ -160,14 +161,13 @@ def table_of(
     ]
     decimals = next((Decimals(m) for m in MARKS if m == reading.decimal), None) or find_decimals(texts, grid.delimiter)
     rows = tuple(_row(line, grid, header, inputs, calc, base, decimals) for line in lines)
-    near_misses = tuple(_near_misses(matcher, header, lines[0], base, unread))
-    table = Table(calc, base, header.headings, rows, (), near_misses, tuple(_suspect(matcher, header, lines)))
+    table = Table(calc, base, header.headings, rows, (), tuple(suspects(matcher, header.headings, lines, base, unread)))
     notices += _notices(table, grid, header, matcher, skipped)
     if decimals.shown_by and (settled := [at for at, text in texts if needs_the_mark(text, decimals)]):
         notices.append(
             f"The decimal mark in {listed(settled)} is taken as a {decimals.mark}, as in {decimals.shown_by}."
         )
-    return replace(table, notices=(*table.called_out(calc.declared), *notices))
+    return replace(table, notices=(*table.near_misses, *notices))
 
 
 def _case_lines(grid: Grid, header: Header, matcher: Matcher) -> tuple[list[Line], list[Line]]:
@@ -205,19 +205,6 @@ def _fill_down(lines: list[Line], headings: Sequence[Heading]) -> int:
     return count
 
 
-def _suspect(matcher: Matcher, header: Header, lines: Sequence[Line]) -> Iterator[Heading]:
-    for heading in header.headings:
-        if not (heading.role or _is_accounted_for(heading, matcher)):
-            texts = (cell_text(cell) for line in lines if (cell := line.cell(heading.index)) != "")
-            if may_be_a_load_or_a_length(heading.label, heading.unit, list(islice(texts, _CELLS_SAMPLED))):
-                yield heading
-
-
-def _is_accounted_for(heading: Heading, matcher: Matcher) -> bool:
-    is_known = matcher.is_output(heading) or matcher.is_reserved(heading)
-    return is_known or matcher.is_ignored(heading) or heading.index in matcher.serving
-
-
 def _is_a_total(line: Line) -> bool:
     return _first_text(line).casefold().rstrip(":") in _TOTALS
 
@@ -231,7 +218,7 @@ def _refuse_if_without_unit(heading: Heading, calc: Calc, lines: Sequence[Line])
     kind = declared.kind
     cells = [cell for line in lines if (cell := line.cell(heading.index)) != ""]
     if kind.us and cells and not heading.unit and not any(map(has_own_unit, cells)):
-        numbers = [float(text) for text in map(cell_text, cells[:_CELLS_SAMPLED]) if re.fullmatch(r"-?\d+\.?\d*", text)]
+        numbers = [float(text) for text in map(cell_text, cells[:CELLS_SAMPLED]) if re.fullmatch(r"-?\d+\.?\d*", text)]
         units = (declared.likely_units(numbers) if isinstance(declared, Number) else []) or ["unit"]
         examples = " or ".join(f"“{heading.label} [{unit}]”" for unit in units)
         places = f"in the header, as {examples}, in a row beneath it, or in each cell"
@@ -242,7 +229,7 @@ def _row(
     line: Line, grid: Grid, header: Header, inputs: list[Heading], calc: Calc, base: Case, decimals: Decimals
 ) -> Row:
     entries: dict[str, Any] = {}
-    refusals = []
+    refusals, doubts = [], []
     fault = line.fault or _overflow(line, grid, header)
     if fault:
         refusals.append(Refusal(f"row {line.number}", fault))
@@ -254,17 +241,24 @@ def _row(
                     declared = calc.declared[heading.role]
                     entries[heading.role] = declared.entry(0 - declared.read(entries[heading.role]), base.units)
             except ValueError as error:
-                entries[heading.role] = cell_text(cell)
-                refusals.append(Refusal(_place(line.number, heading), str(error)))
+                if not heading.is_inferred:
+                    entries[heading.role] = cell_text(cell)
+                    refusals.append(Refusal(_place(line.number, heading), str(error)))
+                elif not says_nothing(cell):
+                    unread = f"Column “{heading.label}” is not used, since it cannot be read as {heading.role}: {error}"
+                    cure = "Correct the cell, or state the input in another way and ignore the column."
+                    doubts.append(Message(f"{unread.rstrip('.')}. {cure}", UNUSED_COLUMN, str(heading)))
     name = next((cell_text(line.cell(heading.index)) for heading in header.headings if heading.role == NAME), "")
+    if ERROR.fullmatch(name):
+        doubts.append(Message(f"The name of row {line.number} is the error {name}. Correct it.", "lost-name"))
     case = replace(base, inputs={**base.inputs, **entries}, name=name or f"Row {line.number}")
     cells = tuple(line.cell(heading.index) for heading in header.headings)
     continues = not name and any(heading.role == NAME for heading in header.headings)
-    empty = tuple(heading.role for heading in inputs if heading.role not in entries)
+    empty = tuple(heading.role for heading in inputs if line.cell(heading.index) == "")
     if len(refusals) > 1 and not fault:
         others = " ".join(f"Also {refusal}." for refusal in refusals[1:3])
         refusals[0] = Refusal(refusals[0].name, f"{refusals[0].cause}. {others}")
-    return Row(line.number, cells, case, empty, refusals[0] if refusals else None, continues)
+    return Row(line.number, cells, case, empty, refusals[0] if refusals else None, continues, tuple(doubts))
 
 
 def _overflow(line: Line, grid: Grid, header: Header) -> str:
@@ -284,34 +278,14 @@ def _has_split_number(line: Line, grid: Grid) -> bool:
     return grid.delimiter == "," and len(line.cells) > grid.usual_width
 
 
-def _near_misses(
-    matcher: Matcher, header: Header, first: Line, base: Case, unread: Collection[str]
-) -> Iterator[tuple[str, str]]:
-    """Each input that an unused column may have been meant as, with the sentence that says so."""
-    given = {*unread, *(heading.role for heading in header.headings)}
-    applying = {declared.name for declared, _, _ in matcher.calc.complete(matcher.calc.read(base.inputs))}
-    missing = [declared for declared in matcher.calc.inputs if declared.name not in given]
-    defaulted = [d for d in missing if d.name in applying and d.name not in base.inputs and d.default is not None]
-    for heading in header.headings:
-        if heading.role or not heading.label or _is_accounted_for(heading, matcher):
-            continue
-        unused = f"Column “{heading.label}” is not used."
-        if name := near_miss(heading.label, missing):
-            fate = "keeps the base case's value" if name in base.inputs else "takes its default"
-            yield name, f"{unused} Did you mean {name}? As it is, {name} {fate}."
-        elif alike := of_the_same_kind(heading.unit, cell_text(first.cell(heading.index)), defaulted):
-            names = [declared.name for declared in alike]
-            sentence = f"{unused} Of its kind, {alike[0].kind.name}, these inputs take their defaults: {listed(names)}."
-            yield from ((name, sentence) for name in names)
-
-
 def _notices(table: Table, grid: Grid, header: Header, matcher: Matcher, skipped: list[Line]) -> Iterator[str]:
     for line in grid.lines:
         if line.number < header.line.number and matcher.score(line) >= 2:
             yield f"Row {line.number} names an input, but stands above the header and is not read."
     for heading in table.headings:
         if matcher.is_input(heading) and (heading.role != heading.label or heading.sign < 0):
-            yield f"Column “{heading.label}” is read as {heading.role}{', with its sign changed' * (heading.sign < 0)}."
+            changed = ", with its sign changed" if heading.sign < 0 else ""
+            yield f"Column “{heading.label}” is read as {heading.role}{changed}."
     if unused := [h.text or str(h) for h in table.headings if not (h.role or h.index in matcher.serving)]:
         yield f"Unused columns, carried through: {', '.join(unused)}."
     if skipped:

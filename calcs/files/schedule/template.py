@@ -3,7 +3,7 @@
 from typing import Any
 
 from calcs.core.calc import Calc
-from calcs.core.inputs import Choice, Input, Number, Series, Switch
+from calcs.core.inputs import Input, Number, Series, Switch
 from calcs.core.kinds import System
 from calcs.files.schedule.grid import MOST_ROWS, letter
 from calcs.files.schedule.header import NAME
@@ -40,7 +40,7 @@ def schedule_template(calc: Calc, units: System, form: str) -> bytes:
     cells[0].comment = Comment(about, "steelbook", height=130, width=320)
     for index, declared in enumerate(calc.inputs, 1):
         cells[index].comment = Comment(input_help(declared, units), "steelbook", height=110, width=320)
-        options = declared.options if isinstance(declared, Choice) else ("yes", "no") * isinstance(declared, Switch)
+        options = ("yes", "no") if isinstance(declared, Switch) else getattr(declared, "options", ())
         if options and not any("," in str(option) for option in options):
             choices = DataValidation(type="list", formula1=f'"{",".join(map(str, options))}"', allow_blank=True)
             choices.add(f"{letter(index)}2:{letter(index)}{MOST_ROWS}")

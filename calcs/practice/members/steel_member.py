@@ -387,6 +387,7 @@ CALC = Calc(
         },
         strengths_of("shape", M_c="M_cx"),
         length="L",
+        braced_lengths=("L_cx", "L_cy", "L_b"),
         without=lambda values: _CHECKS if getattr(values.get("shape"), "family", "") == "2L" else (),
     ),
     loads=(*_FORCES, "V_minor"),

@@ -6,6 +6,7 @@ from functools import partial
 from types import MappingProxyType
 from typing import Any
 
+from calcs.core.errors import plural
 from calcs.core.load_cases import governing
 from calcs.core.result import Result
 from calcs.core.sheet import Progress
@@ -18,7 +19,7 @@ from calcs.tools.schedules.survey import LoadCases, Survey, survey, worst_of_eac
 
 def check(table: Table, jobs: Sequence[Job], progress: Progress) -> Iterator[Scheduled]:
     loaded = [job for job in jobs if job.sets and not job.refusal]
-    share = 0.5 * bool(loaded)
+    share = 0.5 if loaded else 0.0
     surveys = iter(survey(table.calc, loaded, table.base.units, lambda done, text: progress(share * done, text)))
     for done, job in enumerate(jobs):
         progress(share + (1 - share) * done / len(jobs), f"Row {done + 1:,} of {len(jobs):,}")
@@ -39,8 +40,8 @@ def _under_its_sets(table: Table, job: Job, found: Survey) -> Scheduled:
     where = sets.where(places[0])
     worst = f"“{sets.load_case(places[0])}” {where}".strip()
     members = " and ".join(str(sets.export.members[member]) for member in sets.members)
-    among = f", of {len(sets.rows):,} sets checked" * (len(sets.rows) > 1)
-    governs = f"The worst forces of member{'s' * (len(sets.members) > 1)} {members} are in {worst}{among}."
+    among = f", of {len(sets.rows):,} sets checked" if len(sets.rows) > 1 else ""
+    governs = f"The worst forces of {plural(len(sets.members), 'member')} {members} are in {worst}{among}."
     case = replace(job.case, load_cases=LoadCases(partial(worst_of_each_case, calc, units, sets, found)))
     result = result.with_warnings((*case.reasons(), *calc.doubts(case.inputs)))
     if case.notices or case.notes:
@@ -54,6 +55,10 @@ def concluded(table: Table, job: Job, result: Result, station: str = "") -> Sche
         return Scheduled(job.row, job.case, refusal=table.located(job.row, result.refusal))
     judged = judge(job.set_aside, result) if job.set_aside else Judged((), (), ())
     reasons, notes = (*table.reasons(job.row, result), *job.reasons, *judged.reasons), (*job.notes, *judged.notes)
+    if job.short_length and (reason := job.short_length.reason(result)):
+        reasons = (*reasons, reason)
+    elif job.short_length:
+        notes = (*notes, job.short_length.note)
     case = replace(job.case, review=(*job.case.review, *reasons), notes=(*job.case.notes, *notes))
     changes: dict[str, Any] = {"notes": (*notes, *result.notes), "load_case": result.load_case or job.load_case}
     # Its steps would fill the memory in a long schedule, and are quickly calculated again.

@@ -4,9 +4,11 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from calcs.core.errors import Refusal
+from calcs.core.messages import Message
 from calcs.files.case import Case
 from calcs.files.forces.export import Export
 from calcs.files.schedule.table import Row
+from calcs.tools.schedules.forces.lengths import ShortLength
 from calcs.tools.schedules.set_aside import SetAside
 
 
@@ -35,6 +37,7 @@ class Job(NamedTuple):
     refusal: Refusal | None = None
     sets: Sets | None = None  # without them, the case is the one set
     notes: tuple[str, ...] = ()
-    reasons: tuple[str, ...] = ()
+    reasons: tuple[Message, ...] = ()
     set_aside: tuple[SetAside, ...] = ()
     load_case: str = ""  # of a row that is one
+    short_length: ShortLength | None = None

@@ -5,7 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from calcs.core.errors import listed
 from calcs.core.load_cases import SEVERITY, governing
+from calcs.core.messages import Message, as_message
 from calcs.files.case import Case
 from calcs.files.forces.records import label_of
 from calcs.files.schedule.header import called
@@ -42,12 +44,14 @@ def merged(mark: str, rows: Sequence[Scheduled], numbers: Sequence[int]) -> Sche
     worst = replace(worst, case=replace(worst.case, name=mark), rows=tuple(numbers), governing_row=names[place])
     if not worst.result or len(rows) == 1:
         return worst
-    given: dict[str, list[str]] = {}
+    given: dict[Any, dict[str, Message]] = {}  # by kind, then by row
     for name, row in zip(names, rows, strict=True):
-        for reason in row.case.review:
-            given.setdefault(reason, []).append(name)
-    review = tuple(text if len(by) == len(rows) else f"{', '.join(by)}: {text}" for text, by in given.items())
-    results = [replace(r, warnings=tuple(w for w in r.warnings if w not in given)) for row in rows if (r := row.result)]
+        for reason in map(as_message, row.case.review):
+            given.setdefault(reason.kind, {})[name] = reason
+    review = tuple(_said_once(by_row, len(rows)) for by_row in given.values())
+    results = [
+        replace(r, warnings=tuple(w for w in r.warnings if w.kind not in given)) for row in rows if (r := row.result)
+    ]
     result = governing(results, names, place).with_warnings(review)
     note = f"Mark {mark} is {row_list(numbers)} of the table, of which {names[place]} governs."
     result = replace(result, load_case=worst.result.load_case or names[place], notes=(note, *result.notes))
@@ -58,6 +62,13 @@ def merged(mark: str, rows: Sequence[Scheduled], numbers: Sequence[int]) -> Sche
     negligible = tuple(dict.fromkeys(what for row in rows for what in row.negligible))
     row = replace(worst, case=case, result=result, negligible=negligible)
     return row.answered_by(row.solution) if row.solution else row
+
+
+def _said_once(by_row: Mapping[str, Message], rows: int) -> Message:
+    (name, reason), *_ = by_row.items()
+    if len(set(by_row.values())) > 1:
+        return reason.reworded(f"{listed(by_row)}, as in {name}: {reason}")
+    return reason if len(by_row) == rows else reason.reworded(f"{listed(by_row)}: {reason}")
 
 
 def _load_cases(names: Sequence[str], cases: Sequence[Case], shared: Mapping[str, Any]) -> dict[str, dict[str, Any]]:

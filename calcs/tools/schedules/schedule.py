@@ -24,6 +24,7 @@ from calcs.registry import calc as find_calc
 from calcs.tools.schedules.checking import check
 from calcs.tools.schedules.columns import output_columns
 from calcs.tools.schedules.forces.demands import Demands, frame_column, label_columns
+from calcs.tools.schedules.forces.lengths import CONFIRMED
 from calcs.tools.schedules.forces.row_by_row import exported_jobs
 from calcs.tools.schedules.jobs import Job
 from calcs.tools.schedules.marks import by_mark, merged
@@ -160,11 +161,11 @@ def _located(calc: Calc, table: File, reading: Reading, group: str, has_forces: 
     if has_forces and not calc.forces:
         served = ", ".join(other.id for other in all_calcs() if other.forces)
         raise Refusal("forces", f"{calc.id} takes none from an export; these do: {served}")
-    labels = label_columns(calc.forces) if has_forces and calc.forces else []
+    labels = label_columns(calc.forces) if has_forces and calc.forces else [CONFIRMED]
     matcher = Matcher(calc, reading.columns, reading.ignore, labels, reserved_places)
     located = locate(*_opened(table, LARGEST_FILE), matcher, reading)
     headings = located.header.headings
-    if labels and calc.forces and (first := frame_column(calc.forces.frames[0])) not in (h.role for h in headings):
+    if has_forces and calc.forces and (first := frame_column(calc.forces.frames[0])) not in (h.role for h in headings):
         cause = (
             f'needs a column “{first}” that names each row\'s member in the export; or map one, as in "Member={first}"'
         )

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from calcs.core.forces import AXIAL, MAJOR, MINOR
 from calcs.core.formatting import value_text
+from calcs.core.messages import Message
 from calcs.core.result import Result
 from calcs.files.forces.conventions import KINDS
 
@@ -29,7 +30,7 @@ class SetAside(NamedTuple):
 
 
 class Judged(NamedTuple):
-    reasons: tuple[str, ...]
+    reasons: tuple[Message, ...]
     notes: tuple[str, ...]
     negligible: tuple[str, ...]  # what kinds of force
 
@@ -49,13 +50,13 @@ def judge(forces: Iterable[SetAside], result: Result) -> Judged:
     for force, share in shares:
         if share < _NOISE:
             continue
-        what = force.what + f" of frame {force.frame}" * bool(force.frame)
+        what = f"{force.what} of frame {force.frame}" if force.frame else force.what
         size = value_text(force.value, KINDS[force.component], result.units, 3)
         if share > force.limit or (tips and force in adding):
             why = "" if share > force.limit else ", which could take the ratio past 1"
             found = f"{size} in load case “{force.load_case}”, {share:.0%} of the member's strength{why}"
-            reasons.append(f"The {what} is set aside, unchecked: {found}. {force.cure}")
+            reasons.append(Message(f"The {what} is set aside, unchecked: {found}. {force.cure}", "set-aside", what))
         else:
             small[f"{what}, {size}"] = force.what
     note = f"Set aside as too small to matter: {'; '.join(small)}."
-    return Judged(tuple(reasons), (note,) * bool(small), tuple(small.values()))
+    return Judged(tuple(reasons), (note,) if small else (), tuple(small.values()))

@@ -187,7 +187,7 @@ class SchedulePanel:
         self.message.value, self.view.value = "", schedule_html(schedule)
         set_class(self.view, "sb-stale", False)
         set_class(self._outputs, "sb-hidden", False)
-        if schedule.table.near_misses or any(row.row.refusal for row in schedule):
+        if schedule.table.suspect or any(row.row.refusal for row in schedule):
             set_class(self._reading, "sb-hidden", False)
 
     def _refuse(self, refusal: Refusal) -> None:

@@ -3,12 +3,20 @@
 from collections.abc import Iterable
 from html import escape
 
-from calcs.report.content.schedule import row_message, row_warnings, rows_as_text, standing_notes, tally_sentence
+from calcs.report.content.schedule import (
+    other_notices,
+    row_message,
+    row_warnings,
+    rows_as_text,
+    standing_notes,
+    tally_sentence,
+)
 from calcs.report.content.submittal import count_verdicts
 from calcs.tools.schedules.schedule import Schedule
 from calcs.typeset.mathml import prose_html
 
 MOST_ROWS_ON_A_PAGE = 300
+_MOST_WARNINGS = 20
 
 
 def _messages_html(texts: Iterable[str], tone: str) -> str:
@@ -31,18 +39,15 @@ def schedule_html(schedule: Schedule) -> str:
             remark = (prose_html if row.result else escape)(said)
             body += f'<tr class="sb-remark sb-{row.verdict}"><td></td><td colspan="{len(cells) - 1}">{remark}</td></tr>'
     warnings = row_warnings(schedule)
-    misses = schedule.table.called_out(schedule.table.calc.declared)
+    if (more := len(warnings) - _MOST_WARNINGS) > 0:
+        warnings[_MOST_WARNINGS:] = [f"And {more:,} more warnings."]
     return (
         f'<div class="sb-verdict sb-{verdict.status}" role="status"><span class="sb-status">{verdict.word}</span>'
         f'<div class="sb-governing">{escape(tally_sentence(schedule))}</div></div>'
-        + _messages_html(misses, "advice")
+        + _messages_html(schedule.table.near_misses, "advice")
         + f'{cut}<div class="sb-scroll"><table class="sb-table sb-schedule"><thead><tr>'
         + "".join(f"<th>{prose_html(heading)}</th>" for heading in headings)
         + f"</tr></thead><tbody>{body}</tbody></table></div>"
-        + _messages_html(
-            warnings[:20] + [f"And {len(warnings) - 20:,} more warnings."] * (len(warnings) > 20), "warning"
-        )
-        + _messages_html(
-            [text for text in schedule.notices if text not in misses] + standing_notes(schedule), "standing"
-        )
+        + _messages_html(warnings, "warning")
+        + _messages_html(other_notices(schedule) + standing_notes(schedule), "standing")
     )

@@ -8,7 +8,7 @@ from calcs.core.formatting import fill, value_text
 from calcs.core.sheet import Progress
 from calcs.files.schedule.grid import cell_text, letter
 from calcs.files.schedule.writing import Spreadsheet
-from calcs.report.content.schedule import tally_sentence
+from calcs.report.content.schedule import row_warnings, tally_sentence
 from calcs.report.content.submittal import PROGRAM, PROJECT_LABELS
 from calcs.tools.schedules.columns import OutputColumn, output_columns
 from calcs.tools.schedules.schedule import Schedule
@@ -53,6 +53,7 @@ def _notes(schedule: Schedule) -> Iterator[tuple[str, str]]:
     yield "Paper" if calc.paper else "Source", calc.source.citation
     yield "Verdict", tally_sentence(schedule)
     yield from ((PROJECT_LABELS[field], text) for field, text in base.project.items() if text and field != "logo")
+    yield from (("For review", text) for text in row_warnings(schedule))
     yield from (("Notice", notice) for notice in schedule.notices)
     for name, value in calc.read(base.inputs).items():
         yield "Base case", f"{name} = {value_text(value, calc.input(name).kind, base.units, 6)}"

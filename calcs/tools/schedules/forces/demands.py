@@ -2,18 +2,21 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from calcs.core.errors import Refusal, listed
+from calcs.core.errors import Refusal, listed, plural
 from calcs.core.forces import AXIAL, COMPONENTS, MAJOR, MINOR, SHEAR_OF, Forces, Take
 from calcs.core.formatting import value_text
+from calcs.core.messages import Message
 from calcs.files.forces.conventions import KINDS
 from calcs.files.forces.export import Export
 from calcs.files.forces.records import label_of
 from calcs.files.schedule.table import Table
 from calcs.tools.schedules.forces import remarks
+from calcs.tools.schedules.forces.lengths import CONFIRMED, short_length
 from calcs.tools.schedules.forces.spans import Spans
 from calcs.tools.schedules.jobs import Job, Sets
 from calcs.tools.schedules.set_aside import SLIGHT, SetAside
@@ -28,7 +31,7 @@ def frame_column(frame: int) -> str:
 
 
 def label_columns(forces: Forces) -> list[str]:
-    return [*map(frame_column, forces.frames), STORY]
+    return [*map(frame_column, forces.frames), STORY, CONFIRMED]
 
 
 class Demands:
@@ -36,10 +39,11 @@ class Demands:
         assert table.calc.forces
         self._table, self._export, self._forces, self._spans = table, export, table.calc.forces, Spans(export)
         self._by_station = any(take.component != AXIAL and not take.end for take in self._forces.takes.values())
-        self._said: dict[Any, tuple[list[str], list[str]]] = {}
+        self._said: dict[Any, tuple[list[str], list[Message]]] = {}
         self._greatest: dict[int, Any] = {}
         self._used: set[int] = set()
         self._used_cases: set[int] = set()
+        self._loaded_members = int(np.count_nonzero(np.diff(export.bounds)))
 
     def job(self, job: Job) -> Job:
         """With its forces, or with the reason that it has none."""
@@ -57,7 +61,7 @@ class Demands:
         yield from export.notices
         yield from remarks.notes_on_envelopes([export.cases[code] for code in sorted(self._used_cases)])
         if unused := [member for code, member in enumerate(export.members) if code not in self._used]:
-            count = f"{len(unused):,} member{'s' * (len(unused) > 1)}"
+            count = f"{len(unused):,} {plural(len(unused), 'member')}"
             yield f"No row uses {count} of the {len(export.members):,} in {export.name}: {listed(unused)}."
 
     def _members(self, job: Job) -> dict[int, int]:
@@ -105,20 +109,22 @@ class Demands:
         if forces.curvature and values.get(forces.curvature) != "single":  # an entered "single" is the safe one
             start, end = (columns[name] for name, take in takes.items() if take.end)
             columns[forces.curvature] = np.where(start * end < 0, "reverse", "single")
-        notes += self._of_a_shorter_length(first, values)
-        reasons = list(self._given_twice(job, values, columns))
+        reasons = [*self._given_twice(job, values, columns), *export.lost]
         missing = tuple(sorted({take.component for take in takes.values()}))
         for frame, member in members.items():
             said, doubted = self._remarks(member, missing)
-            of = f"{frame_column(frame)}: " * bool(frame)
+            of = f"{frame_column(frame)}: " if frame else ""
             notes += said
             reasons += doubted
+            reasons += [doubt.reworded(f"{of}{doubt}") for doubt in export.doubts.get(export.members[member], ())]
             if member in export.modes:
-                reasons.append(f"Modes are no load cases, and are set aside: {export.modes[member]}. {remarks.CHOOSE}")
+                modes = f"Modes are no load cases, and are set aside: {export.modes[member]}."
+                reasons.append(Message(f"{modes} {remarks.CHOOSE}", "modes"))
             if member in export.one_sided:
                 lacks = f"{export.one_sided[member]} lacks a Max or a Min row, so its forces are taken with both signs"
-                reasons.append(f"{of}{lacks}. Export both.")
+                reasons.append(Message(f"{of}{lacks}. Export both.", "half-envelope", of))
         aside = [force for frame in members for force in self._set_aside(takes, frame, members[frame], values)]
+        span = self._spans.longest[first] if export.conventions[first].station_unit else 0.0
         kept = {name: entry for name, entry in job.case.inputs.items() if name not in columns}
         return job._replace(
             case=replace(job.case, inputs=kept | entries),
@@ -126,28 +132,31 @@ class Demands:
             notes=tuple(dict.fromkeys((export.conventions[first].sentence, *export.choice, *notes))),
             reasons=tuple(dict.fromkeys(reasons)),
             set_aside=tuple(aside),
+            short_length=short_length(self._table, job.row, values, span),
         )
 
-    def _given_twice(self, job: Job, values: Mapping[str, Any], columns: Mapping[str, Any]) -> Iterator[str]:
+    def _given_twice(self, job: Job, values: Mapping[str, Any], columns: Mapping[str, Any]) -> Iterator[Message]:
         for name in columns:
             if values.get(name) and self._table.cell(job.row, name) != "":
                 raise Refusal(name, f"is also given by {self._export.name}; remove this column, or ignore it")
             if values.get(name):
                 replaced = f"The base case's {name}, {job.case.inputs[name]}, is replaced by the export's"
-                yield f"{replaced}. Remove it from the base case."
+                yield Message(f"{replaced}. Remove it from the base case.", "force-replaced", name)
 
-    def _of_a_shorter_length(self, member: int, values: Mapping[str, Any]) -> Iterator[str]:
-        """Only a note, since the member may be braced along its length."""
-        name, span = self._forces.length, float(self._spans.length[self._cases_of(member).start])
-        if name in values and self._export.conventions[member].station_unit and values[name] < 0.9 * span:
-            kind, units = self._table.calc.declared[name].kind, self._table.base.units
-            entered, exported = (value_text(length, kind, units) for length in (values[name], span))
-            yield f"{name} is {entered}, but the member's stations in the export span {exported}."
+    @cached_property
+    def _members_with(self) -> dict[str, int]:
+        """By the name of a load case, how many members have it."""
+        export, names = self._export, list(dict.fromkeys(case.name for case in self._export.cases))
+        codes = {name: code for code, name in enumerate(names)}
+        named = np.array([codes[case.name] for case in export.cases])[export.case[export.firsts]]
+        if len(names) < len(export.cases):  # a load case of several steps counts once
+            named = np.unique(export.member[export.firsts].astype(np.int64) * len(names) + named) % len(names)
+        return {name: count for name, count in zip(names, np.bincount(named).tolist(), strict=False) if count}
 
     def _cases_of(self, member: int) -> slice:
         return slice(*self._export.first_bounds[member : member + 2])
 
-    def _remarks(self, member: int, wanted: tuple[int, ...]) -> tuple[list[str], list[str]]:
+    def _remarks(self, member: int, wanted: tuple[int, ...]) -> tuple[list[str], list[Message]]:
         export = self._export
         codes, conventions = export.case[export.firsts[self._cases_of(member)]], export.conventions[member]
         key = (codes.tobytes(), wanted, id(conventions))
@@ -155,8 +164,9 @@ class Demands:
             self._used_cases.update(codes.tolist())
             cases = [export.cases[code] for code in codes]
             notes, reasons = remarks.on_columns(conventions, wanted)
-            notes += remarks.notes_on_envelopes(cases)
-            self._said[key] = notes, [*reasons, *remarks.reasons_from_cases(cases, export.is_chosen)]
+            rare, missing = remarks.on_missing_cases(cases, self._members_with, self._loaded_members)
+            notes += [*remarks.notes_on_envelopes(cases), *rare]
+            self._said[key] = notes, [*reasons, *missing, *remarks.reasons_from_cases(cases, export.is_chosen)]
         return self._said[key]
 
     def _sets(self, takes: Mapping[str, Take], members: Mapping[int, int]) -> tuple[dict[str, Any], Any]:

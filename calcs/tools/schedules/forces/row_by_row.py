@@ -1,17 +1,22 @@
 """The jobs of an export that is itself the schedule: each row's mapped forces, in its calc's signs."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calcs.core.errors import Refusal
 from calcs.core.forces import AXIAL, COMPONENTS, Take
 from calcs.core.formatting import value_text
+from calcs.core.messages import Message
 from calcs.files.forces.as_schedule import Exported
 from calcs.files.forces.conventions import KINDS
+from calcs.files.forces.load_cases import Loaded
 from calcs.files.schedule.header import Heading
 from calcs.files.schedule.table import Table, row_list
+from calcs.files.schedule.unused import unused_load
 from calcs.tools.schedules.forces import remarks
 from calcs.tools.schedules.forces.demands import SENSES
+from calcs.tools.schedules.forces.lengths import short_length
 from calcs.tools.schedules.jobs import Job
 from calcs.tools.schedules.set_aside import SLIGHT, SetAside
 
@@ -22,11 +27,12 @@ def exported_jobs(exported: Exported) -> tuple[Table, list[Job]]:
     """A row that has only a force of the sign that the calc cannot use is set aside, if its member has other rows."""
     table, records = exported.table, exported.records
     if not table.calc.forces:  # nothing says what is negligible
-        table = replace(table, suspect=(*table.suspect, *exported.unmapped))
+        table = replace(table, suspect=(*table.suspect, *map(unused_load, exported.unmapped)))
     members = records.members.codes.tolist()
     cases = [records.cases.values[code] for code in set(records.cases.codes.tolist())]
     are_mixed = any(remarks.reasons_from_cases(cases, exported.is_chosen))
     jobs, idle = zip(*(_job(exported, row, are_mixed) for row in range(len(members))), strict=True)
+    jobs = tuple(_beside_their_members(exported, jobs))
     checked = {member for member, force in zip(members, idle, strict=True) if not force}
     worst = {m: force for force, m in sorted(((f, m) for f, m in zip(idle, members, strict=True) if f), key=_size)}
     kept, dropped = [], []
@@ -45,6 +51,27 @@ def exported_jobs(exported: Exported) -> tuple[Table, list[Job]]:
         notice = f"The {what} in {row_list(dropped)} is set aside, since {table.calc.id} cannot use it."
         table = replace(table, notices=(*table.notices, notice))
     return table, kept
+
+
+def _beside_their_members(exported: Exported, jobs: Sequence[Job]) -> Iterator[Job]:
+    """With what only all of a member's rows show: the load cases that it lacks, and its length."""
+    table, records = exported.table, exported.records
+    members = records.members.codes.tolist()
+    cases: dict[int, dict[str, Loaded]] = {}
+    stations: dict[int, list[float]] = {}
+    for place, member in enumerate(members):
+        if (case := records.cases.value(place)).nature != "mode":
+            cases.setdefault(member, {})[case.name] = case
+        stations.setdefault(member, []).append(records.stations[place])
+    members_with = Counter(name for own in cases.values() for name in own)
+    said = {m: remarks.on_missing_cases([*own.values()], members_with, len(cases)) for m, own in cases.items()}
+    spans = {member: max(found) - min(found) for member, found in stations.items()}
+    for job, member in zip(jobs, members, strict=True):
+        notes, reasons = said.get(member, ((), ()))
+        if table.calc.forces and records.conventions.station_unit and not job.refusal:
+            length = short_length(table, job.row, table.calc.read(job.case.inputs), spans[member])
+            job = job._replace(short_length=length)
+        yield job._replace(notes=(*job.notes, *notes), reasons=(*job.reasons, *reasons))
 
 
 def _size(pair: tuple[SetAside, int]) -> float:
@@ -83,19 +110,22 @@ def _take(exported: Exported, heading: Heading) -> Take | None:
     return take if take and take.component == exported.mapped[heading] == AXIAL else None
 
 
-def _reasons(exported: Exported, place: int, are_mixed: bool) -> Iterator[str]:
+def _reasons(exported: Exported, place: int, are_mixed: bool) -> Iterator[Message]:
     records, calc = exported.records, exported.table.calc
     case, takes = records.cases.value(place), {heading: _take(exported, heading) for heading in exported.mapped}
+    yield from (*records.lost, *records.doubts.get(records.members.value(place), ()))
     for heading, take in takes.items():
         if exported.mapped[heading] == AXIAL and not (take or heading.sign):
             signs = f'"{heading.label}=+{heading.role}" or "{heading.label}=-{heading.role}"'
             sense = SENSES[records.conventions.tension]
-            yield f"{heading.label} is positive in {sense}, and {calc.id} may not take it so. Map it as {signs}."
+            text = f"{heading.label} is positive in {sense}, and {calc.id} may not take it so. Map it as {signs}."
+            yield Message(text, "unsigned-mapping", heading.role)
     if case.nature == "spectrum" and any(take and take.range == "signed" for take in takes.values()):
-        yield f"A response spectrum's forces have no sign. {_USE_FORCES} takes them both ways."
+        yield Message(f"A response spectrum's forces have no sign. {_USE_FORCES} takes them both ways.", "spectrum")
     elif records.sides[place] and len(takes) > 1:
-        yield f"The forces of a Max or a Min row do not act together. {_USE_FORCES} combines them conservatively."
+        text = f"The forces of a Max or a Min row do not act together. {_USE_FORCES} combines them conservatively."
+        yield Message(text, "envelope")
     if case.nature == "mode":
-        yield f"“{case.name}” is a mode, and no load case. Export the combinations alone."
+        yield Message(f"“{case.name}” is a mode, and no load case. Export the combinations alone.", "modes")
     elif case.nature not in ("combination", "") and are_mixed:
-        yield f"“{case.name}” may be unfactored. Export the combinations alone."
+        yield Message(f"“{case.name}” may be unfactored. Export the combinations alone.", "unfactored")

@@ -31,6 +31,13 @@ class Spans:
         """NaN without stations."""
         return self._export.station[self._lasts] - self._export.station[self._firsts]
 
+    @cached_property
+    def longest(self) -> list[float]:
+        """By member, the greatest of those lengths."""
+        found = np.zeros(len(self._export.members))
+        np.fmax.at(found, self._export.member[self._firsts], self.length)
+        return found.tolist()
+
     def extremes(self, component: int, end: str = "") -> tuple[Any, Any]:
         """The least and the greatest value: over the member, or at its "start" or its "end"."""
         if (end, component) not in self._known:
