@@ -53,12 +53,23 @@ def survey(calc: Calc, jobs: Sequence[Job], units: System, progress: Progress | 
         told = progress and partial(_tell, progress, len(surveys) / len(jobs), len(numbers) / len(jobs))
         columns = columns or {calc.inputs[0].name: _repeated([None] * len(rows), counts)}
         owner = np.repeat(np.arange(len(rows)), counts)
-        outcomes = run_cases(start, columns, derived_sizes(calc), told, keep=partial(_worst_of_each_row, owner, weight))
+        outcomes = run_cases(start, columns, derived_sizes(calc), told, keep=partial(_telling, owner, weight))
         for sizes in outcomes.values.values():  # one that differs between sets is a reason for review too
             outcomes.reasons += np.nan_to_num(1e4 * sizes).round().astype(np.int64)
         found = _surveys(rows, counts, weight, outcomes, _worst_of_each_row(owner, weight, slice(None), outcomes))
         surveys.update(zip(numbers, found, strict=True))
     return [surveys[number] for number in range(len(jobs))]
+
+
+def _telling(owner: Any, weight: Any, sets: Any, outcomes: Outcomes) -> Any:
+    """The places among `sets` of each row's worst, and of its worst with each kind of warning."""
+    places, reasons = [_worst_of_each_row(owner, weight, sets, outcomes)], outcomes.reasons[sets]
+    if reasons.min() == reasons.max():
+        return places[0]
+    for kind in np.unique(reasons):
+        (alike,) = np.nonzero(reasons == kind)
+        places.append(alike[_worst_of_each_row(owner, weight, sets[alike], outcomes)])
+    return np.unique(np.concatenate(places))
 
 
 def _worst_of_each_row(owner: Any, weight: Any, sets: Any, outcomes: Outcomes) -> Any:
