@@ -85,7 +85,7 @@ def test_a_material_is_not_guessed_to_be_that_of_one_of_several_parts():
 
 
 def test_a_base_case_or_a_column_settles_an_assumption_for_every_row():
-    table = b"shape,L [ft],P [kip],M_x [kip*ft]\nW8x31,20,-80,24\nW8x31,20,380,\nW8x31,20,-20,"
+    table = b"shape,L [ft],P [kip],M_x [kip*ft]\nW8x31,20,-100,27\nW8x31,20,380,\nW8x31,20,-20,"
 
     def verdicts(**base):
         return [found.verdict for found in schedule(MEMBER, ("table.csv", table), Case(MEMBER.id, base))]
