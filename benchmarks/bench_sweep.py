@@ -50,16 +50,20 @@ def by_hand(A_b: Any, L_g: Any, t_g: Any, theta: Any) -> dict[str, Any]:
     L_CSM = 2 * M_g / V_c + V_c / (2 * 0.9 * F_y * t_g)
     l_wh, A_g, F_t = B_br + 2 * L_w * math.tan(math.pi / 6), t_g * L_g, min(0.9 * F_y, 0.75 * F_u)
     R_crippling = 0.6 * t_w**2 * (1 + 1.5 * L_g / d * (t_w / t_f) ** 1.5) * math.sqrt(E * F_y * t_f / t_w)
+    a_min = np.maximum(d / 2 / sine + B_br / (2 * tangent), B_br / 2 * tangent)
+    L_rect = 2 * (a_min + L_w) * cosine + B_br * sine
+    a_far = a_min + np.maximum(L_g - L_rect, 0) / (2 * cosine)
+    b_out = np.minimum(l_wh / 2, np.minimum((a_far * sine - d / 2) / cosine, (L_g / 2 - a_far * cosine) / sine))
+    b_in = np.minimum(l_wh / 2, np.minimum(L_w * tangent + B_br / 2, a_far / tangent))
     strengths = (
         L_interaction / L_g,
         (2 * M_g / L_g + abs(N) / 2) / R_crippling,
         A_b / (F_y * (0.6 * t_w * L_g + beam.b_f * t_f)),
         abs(N) / (0.9 * 24 * t_w**3 * math.sqrt(E * F_y) / (d - 2 * beam.k)),
         4 * M_g / (F_t * A_g * L_g) + (N / (F_t * A_g)) ** 2 + (A_b / (0.6 * min(F_y, 0.75 * F_u) * A_g)) ** 4,
-        P / (0.9 * F_y * t_g * l_wh),
+        P / (0.9 * F_y * t_g * (b_out + b_in)),
     )
-    s_end = np.maximum(d / 2 / sine + B_br / (2 * tangent), B_br / 2 * tangent)
-    fit = np.maximum(2 * s_end * cosine + B_br * sine, 2 * (s_end + L_w) * cosine) / L_g
+    fit = (L_rect - np.minimum(B_br * sine, 2 * L_w * cosine)) / L_g
     ratio, ratio_whitmore = reduce(np.maximum, (*strengths, np.where(fit > 1, fit, 0))), P / (q_n * l_wh)
     return {
         "L_interaction": L_interaction,
@@ -70,7 +74,7 @@ def by_hand(A_b: Any, L_g: Any, t_g: Any, theta: Any) -> dict[str, Any]:
         "ratio_whitmore": ratio_whitmore,
         "governing_ratio": ratio,
         "passes": ratio <= 1,
-        "warned": (theta < 30) | (theta > 60) | (L_g < L_CSM) | (ratio_whitmore > 1),
+        "warned": (theta < 30) | (theta > 60) | (L_g < L_CSM) | (ratio_whitmore > 1) | ((fit <= 1) & (L_g < L_rect)),
     }
 
 

@@ -107,7 +107,9 @@ def test_sliding_is_below_the_model_at_every_length_that_it_governs():
 
 def test_what_the_model_lacks_is_checked_by_hand():
     result = run(L_g="18 in", t_g="0.25 in", F_y_g="36 ksi", w="1/4 in")
-    assert {"A brace, fit in length", "Weld strength", "Web crippling"} <= {c.name for c in result.checks if not c.ok}
+    assert {"A brace, fit in length", "Weld strength", "Gusset, web local crippling"} <= {
+        c.name for c in result.checks if not c.ok
+    }
 
 
 def test_it_has_a_report_with_its_plots():

@@ -55,7 +55,8 @@ def test_axial_force_reduces_a_columns_shear_strength(P_r, method, factor):
 def test_reversing_every_brace_changes_no_ratio():
     back = run(F_11="-568 kip", F_12="-653 kip", F_21="-588 kip", F_22="-511 kip")
     # Reversed, the gussets pull on the flanges, and cannot buckle the web.
-    assert ratios(back) == pytest.approx(ratios(run()) | {"Web compression buckling": 0})
+    # Turned over too, the beam has its unbalanced force the same way against gravity.
+    assert ratios(back) == pytest.approx(ratios(run(gusset_1="above")) | {"Web compression buckling": 0})
 
 
 def test_mirroring_unequal_braces_changes_no_ratio():
@@ -157,7 +158,7 @@ def test_unbalanced_braces_bend_the_beam():
 def test_a_collector_and_an_unbraced_length_weaken_the_beam():
     assert [failing(run(P_bm="700 kip", **entry))[:1] for entry in ({}, {"L_b": "25 ft"})] == [
         [],
-        ["Beam, axial force"],
+        ["Beam, axial force and flexure"],
     ]
     assert run(gussets=1, P_bm="10 kip").value("P_u") == run(gussets=1).value("P_u")
 
@@ -248,12 +249,12 @@ def test_a_columns_gusset_is_cut_on_both_sides_of_the_beam():
     "entries",
     [
         COLUMN | {"member": "W14x82", "P_r": "850 kip", "F_11": "200 kip", "F_12": "200 kip"},
-        ONE_AT_45 | {"member": "W21x44", "F_11": "200 kip", "F_12": "200 kip", "M_M": "250 kip*ft"},
+        ONE_AT_45 | {"member": "W21x44", "F_11": "200 kip", "F_12": "200 kip", "M_M": "200 kip*ft"},
     ],
 )
 def test_a_pass_that_needs_close_bracing_asks_for_its_spacing(entries):
     result = run(**entries)
     assert result.status == "pass"
-    assert any("Enter their spacing, L_b" in warning for warning in result.warnings)
+    assert any("Enter L_b" in warning for warning in result.warnings)
     assert not any("spacing" in warning for warning in run(**entries, L_b="2 ft").warnings)
     assert run(**entries, L_b="12 ft").status == "fail"

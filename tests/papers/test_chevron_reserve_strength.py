@@ -8,11 +8,16 @@ from calcs.core.review import about_the_design
 from calcs.papers.chevron_reserve_strength import drawings, plots
 from calcs.steel.shapes import shapes
 
-run = calc("chevron-reserve-strength").run
+RESERVE = calc("chevron-reserve-strength")
 # Hinges that fit the frame, and a web that needs no help: a case with nothing to warn of.
 QUIET = {"X_br_1": "104 in", "X_br_2": "104 in", "P_2": "300 kip"}
 # A narrow flange under a large axial force.
 SLIM = {"beam": "W21x44", "P_1": "450 kip", "P_2": "50 kip"}
+
+
+def run(**entries):
+    upper = {} if entries.get("stories") == 1 else {"P_2": "500 kip"}
+    return RESERVE.run(**{"P_1": "250 kip"} | upper | entries)
 
 
 def failures(result):
@@ -131,7 +136,7 @@ def test_warnings(quiet, loud, words):
 
 @pytest.mark.parametrize(
     ("entries", "words"),
-    [({"M_Pbm": "1 kip*in"}, "end connections"), ({"brace_2": "HSS10x10x5/16"}, "noncompact"), ({"beam": "W24x55"}, "too slender")],
+    [({"brace_2": "HSS10x10x5/16"}, "noncompact"), ({"beam": "W24x55"}, "too slender")],
 )  # fmt: skip
 def test_what_the_mechanism_needs_matters_only_if_the_web_needs_help(entries, words):
     assert not about_the_design(run(**QUIET | entries).warnings)
@@ -141,15 +146,15 @@ def test_what_the_mechanism_needs_matters_only_if_the_web_needs_help(entries, wo
 @pytest.mark.parametrize(
     ("entries", "failure"),
     [
-        ({"M_Pbm": "5200 kip*in"}, "Beam, axial force and flexure"),
-        (SLIM | {"L_y": "150 in"}, "Beam, axial force"),
+        ({"M_Pbm": "5200 kip*in"}, "Beam, at its ends, axial force and flexure"),
+        (SLIM | {"L_y": "150 in"}, "Beam, axial force and flexure"),
         ({"X_br_1": "199 in"}, "Lower brace, fit in the bay"),
         ({"x_h_2": "57 in"}, "Upper brace, hinges on the gusset"),
         ({"L_w_1": "27 in"}, "Lower brace, lap on the gusset"),
         ({"w_2": "1/8 in", "L_w_2": "25 in", "P_2": "200 kip"}, "Upper brace, least fillet size"),
         (
             {"t_g_2": "1/4 in", "L_w_2": "12 in", "P_2": "310 kip", "K": 0.5, "F_u_g": "52 ksi"},
-            "Upper gusset, block shear",
+            "Upper brace, block shear of the gusset",
         ),
     ],
 )
@@ -162,12 +167,12 @@ def test_a_short_lap_tears_the_brace():
     assert result.value("T_c_net_1") == pytest.approx(
         0.75 * 62 * (21.0 - 2 * 0.581 * 1.3125) * (1 - 3.141 / 7), rel=1e-3
     )
-    assert {"Lower brace, net section", "Lower brace, wall at the welds"} <= set(failures(result))
+    assert {"Lower brace, net section", "Lower brace, shear of the brace at its welds"} <= set(failures(result))
 
 
 def test_a_beam_too_light_for_its_axial_force_is_no_answer():
     heavy = {"stories": 1, "P_1": "900 kip"}
-    assert {"Beam, axial force", "Lower gusset, web sliding along the flange"} < set(
+    assert {"Beam, stability", "Lower gusset, web sliding along the flange"} < set(
         failures(run(**heavy, beam="W6x8.5"))
     )
     assert 0.9 * 50 * solve(run(**heavy), "beam").result["beam"].A > 450
@@ -230,5 +235,5 @@ def test_a_thin_gusset_buckles():
     case |= {"brace_1": "HSS8x8x1/2", "x_h_1": "48 in", "X_br_1": "140 in", "L_w_1": "14 in", "t_g_1": "1/4 in"}
     result = calc("chevron-reserve-strength").run(**case)
     # 4.29 in free, L_c/r = 71.3 and F_n = 34.5 ksi, on 24.2 in of plate
-    assert result.value("R_c_buckling_1") == pytest.approx(187.5, rel=0.002)
+    assert result.value("R_buckling_1") == pytest.approx(187.5, rel=0.002)
     assert [check.name for check in result.checks if not check.ok] == ["Lower gusset, buckling"]

@@ -9,6 +9,7 @@ from calcs.papers.chevron_seismic import plots
 
 run = calc("chevron-seismic-capacity").run
 X = {"configuration": "two-story-X"}
+AS_THE_PAPER = {"beam_section": "gusset-edge", "whitmore": "into-web"}
 LIGHT_X = X | {"beam": "W21x73"}
 
 
@@ -39,15 +40,9 @@ def test_reference_cases(entries, failed, expected):
 
 
 @pytest.mark.parametrize(
-    ("entries", "peak_in_span"),
-    [
-        ({}, False),
-        (X | {"brace_2": "HSS5x5x1/2", "w_g": "6 kip/ft"}, True),
-        (X | {"brace_2": "HSS7x7x1/2", "h_2": "16 ft"}, False),
-        (X | {"brace_2": "HSS6x6x1/2", "w_g": "0 kip/ft"}, False),
-    ],
+    "entries", [{}, X | {"w_g": "6 kip/ft"}, X | {"brace_2": "HSS6x6x1/2", "h_2": "16 ft", "w_g": "0 kip/ft"}]
 )
-def test_beam_forces_against_a_frame_solver(entries, peak_in_span):
+def test_beam_forces_against_a_frame_solver(entries):
     """PyNite is given the braces' forces along their own lines, on a beam pinned at both ends."""
     from Pynite import FEModel3D
 
@@ -72,15 +67,7 @@ def test_beam_forces_against_a_frame_solver(entries, peak_in_span):
     beam, stations = model.members["beam"], np.linspace(0, (span - value("L_g")) / 2, 121)
     assert value("P_r_b") == pytest.approx(abs(beam.axial(1.0)))
     assert value("M_r_b") == pytest.approx(max(abs(beam.moment("Mz", x)) for x in stations), rel=1e-3)
-    assert max(abs(value("V_end_b")), abs(value("V_edge_b"))) == pytest.approx(
-        max(abs(beam.shear("Fy", x)) for x in stations)
-    )
-    assert ("x_0_b" in result) == peak_in_span
-
-
-def test_sagging_peak_short_of_the_gusset_can_govern():
-    result = run(**X, brace_2="HSS5x5x1/2", w_g="6 kip/ft")
-    assert result.value("M_r_a") == result.value("M_span_a") > abs(result.value("M_edge_a"))
+    assert value("V_r_b") == pytest.approx(max(abs(beam.shear("Fy", x)) for x in stations))
 
 
 def test_equal_stories_leave_only_gravity_outside_the_gusset():
@@ -121,16 +108,16 @@ def test_flexure_in_each_range_of_unbraced_length(L_b, C_b, strength):
 
 @pytest.mark.parametrize("limit", ["L_p", "L_r"])
 def test_flexure_is_continuous_and_capped(limit):
-    length = run(beam="W18x50").held(limit)
-    below, above = (run(beam="W18x50", L_b=f"{length + step} in").value("M_n") for step in (-0.01, 0.01))
+    length = run(beam="W18x50").held(f"{limit}_beam_x")
+    below, above = (run(beam="W18x50", L_b=f"{length + step} in").value("M_n_beam_x") for step in (-0.01, 0.01))
     assert above == pytest.approx(below, rel=2e-3)
-    assert run(beam="W18x50", L_b=f"{length + 1} in", C_b=2.3).value("M_n") == 50 * 101
+    assert run(beam="W18x50", L_b=f"{length + 1} in", C_b=2.3).value("M_n_beam_x") == 50 * 101
 
 
 def test_a_slender_web_loses_area_only_under_high_stress():
     short, long = (run(beam="W24x55", L_b=L_b) for L_b in ("30 in", "150 in"))
-    assert short.value("A_e") < short.value("A")
-    assert "A_e" not in long
+    assert short.value("A_ec_beam") < short.value("A_beam")
+    assert "A_ec_beam" not in long
 
 
 def test_web_is_compared_by_yield_force_with_the_thicker_gusset():
@@ -144,7 +131,7 @@ def test_web_is_compared_by_yield_force_with_the_thicker_gusset():
     [
         ({"P_br": "155 kip"}, "Brace, compression"),
         ({"brace": "HSS2x2x1/4", "P_br": "0 kip"}, "Brace, slenderness"),
-        ({"L_w": "12 in"}, "Gusset, tension"),
+        ({"L_w": "12 in"}, "Brace, block shear of the gusset"),
         ({"L_c_g": "17 in"}, "Gusset, compression"),
         ({"w": "5/16 in"}, "Gusset-to-beam welds"),
         ({"beam": "W24x131"}, "Beam, case b, axial force and flexure"),
@@ -152,7 +139,7 @@ def test_web_is_compared_by_yield_force_with_the_thicker_gusset():
         (X | {"brace_2": "HSS4x4x1/4"}, "Upper brace, highly ductile"),
         (X | {"brace_2": "HSS2x2x1/4"}, "Upper brace, slenderness"),
         (X | {"P_br_2": "80 kip"}, "Upper brace, compression"),
-        (X | {"L_w_2": "11 in"}, "Upper gusset, tension"),
+        (X | {"L_w_2": "11 in"}, "Upper brace, block shear of the gusset"),
         (X | {"w_2": "1/4 in"}, "Upper gusset-to-beam welds"),
         ({"beam": "W27x146"}, "Beam, highly ductile flange"),
         ({"beam": "W33x130", "L_g": "66 in"}, "Beam, highly ductile web"),
@@ -168,7 +155,7 @@ def test_each_check_can_fail_alone(entries, failure):
 
 def test_a_beam_that_buckles_fails_and_keeps_the_rest():
     result = run(beam="W8x18", brace="HSS8x8x5/8")
-    assert {"Beam, case a, stability", "Beam, shear"} <= set(failures(result))
+    assert {"Beam, case a, stability", "Beam, case b, shear"} <= set(failures(result))
     assert "ratio_beam_a" not in result
     assert {"M_r_a", "V_r", "web_ratio"} <= set(result.results)
 
@@ -187,8 +174,8 @@ def test_a_beam_that_buckles_fails_and_keeps_the_rest():
     ],
 )
 def test_warnings(quiet, loud, words):
-    assert not about_the_design(run(**quiet).warnings)
-    (warning,) = about_the_design(run(**loud).warnings)
+    assert not about_the_design(run(**quiet, **AS_THE_PAPER).warnings)
+    (warning,) = about_the_design(run(**loud, **AS_THE_PAPER).warnings)
     assert words in warning
 
 
@@ -197,7 +184,7 @@ def test_warnings(quiet, loud, words):
     [
         ({"L_g": "25 ft"}, "L_g"), ({"L_b": "301 in"}, "L_b"), ({"R_y_br": 0.99}, "R_y_br"), ({"L_br": "18.1 ft"}, "L_br"),
         (X | {"L_br_2": "18.1 ft"}, "L_br_2"), ({"brace": "HSS8x8x3/16"}, "brace"), (X | {"brace_2": "HSS8x8x3/16"}, "brace_2"),
-        ({"beam": "W14x90"}, "beam"), ({"beam": "W24x55", "F_y": "140 ksi"}, "beam"), ({"F_u_g": "49 ksi"}, "F_u_g"),
+        ({"beam": "W24x55", "F_y": "140 ksi"}, "beam"), ({"F_u_g": "49 ksi"}, "F_u_g"),
         ({"w_g": "-1 kip/ft"}, "w_g"), ({"t_g": "0 in"}, "t_g"),
     ],
 )  # fmt: skip
@@ -213,9 +200,9 @@ def test_the_whole_force_at_the_flange():
     v, n = H / 18, N / 18 + 4 * H * 13.9 / 18**2
     k_ds = 1 + 0.5 * (n / np.hypot(n, v)) ** 1.5
     assert result.value("ratio_interface_a") == pytest.approx(np.hypot(n / 22.5, v / 15), rel=1e-4)
-    assert result.value("w_whole_a") == pytest.approx(np.hypot(n, v) / (2 * 1.392 * 16 * k_ds), rel=1e-3)
-    assert result.value("R_pull_a") == pytest.approx(n * 9, rel=1e-4)
-    assert {"Gusset, section at the flange, case a", "Gusset, welds under the whole force, case a"} < set(
+    assert result.value("w_req_a_fil") == pytest.approx(np.hypot(n, v) / (2 * 1.392 * 16 * k_ds), rel=1e-3)
+    assert result.value("R_r_a") == pytest.approx(n * 9, rel=1e-4)
+    assert {"Gusset, case a, section at the flange", "Gusset, case a, welds under the whole force"} < set(
         failures(result)
     )
 
@@ -225,18 +212,19 @@ def test_the_cut_at_midspan_carries_the_mean_of_each_pair_of_braces():
     pairs = [
         (result.held(f"T_exp{n}") + result.held(f"C_exp{n}")) / 2 * np.sin(result.held(f"theta{n}")) for n in ("", "_2")
     ]
-    assert result.held("V_cut") == pytest.approx(sum(pairs))
+    assert result.held("V_cut") == pytest.approx(sum(pairs) + 1.5 * 5 / 2)
 
 
 def test_a_short_gusset_on_a_thin_web_fails_it_three_ways():
     failed = failures(run(beam="W24x55", L_g="14 in", stiffeners=True))
-    assert {"Web, sliding along the flange", "Web, local yielding, case a", "Web, crippling"} < set(failed)
+    ways = ("sliding along the flange", "local yielding", "local crippling")
+    assert {f"Gusset, case a, web {way}" for way in ways} < set(failed)
 
 
 def test_the_brace_ends_just_clear_of_the_band_in_which_the_gusset_folds():
     result = run(brace="HSS7x4x1/2", h="16 ft", t_g="5/8 in")
     theta = np.arctan(16 / 12.5)
-    assert result.held("s_end") * np.sin(theta) - 3.5 * np.cos(theta) == pytest.approx(24.7 / 2 + 6 * 0.625)
+    assert result.held("a_min") * np.sin(theta) - 3.5 * np.cos(theta) == pytest.approx(24.7 / 2 + 6 * 0.625)
 
 
 def test_length_follows_the_bay_and_ratios_the_steel():
@@ -244,26 +232,26 @@ def test_length_follows_the_bay_and_ratios_the_steel():
     assert result.held("L_br") == 240
     assert "Brace, compression" in failures(result)
     assert [result.value(name) for name in ("R_y_br", "R_y_g", "R_y", "F_u_g")] == [1.4, 1.3, 1.5, 58]
-    assert run(**X, L_br="13 ft", h_2="10 ft").held("L_br_2") == 142
+    assert run(**X, L_br="13 ft", h_2="10 ft").held("L_br_2") == 141
 
 
 def test_gravity_cannot_rescue_a_beam_that_the_braces_lift():
     lifted = X | {"brace_2": "HSS7x7x1/2", "beam": "W24x84", "w_g": "6 kip/ft"}
-    result = run(**lifted)
-    assert result.value("ratio_beam_b") < 1 < result.value("ratio_beam_b_up")
-    assert result.value("ratio_beam_b_up") == pytest.approx(run(**lifted | {"w_g": "0 kip/ft"}).value("ratio_beam_b"))
+    assert 1 < run(**lifted).value("ratio_beam_b") == run(**lifted | {"w_g": "0 kip/ft"}).value("ratio_beam_b")
 
 
 def test_a_sound_frame_of_its_own_is_a_clean_pass():
     result = run(
         L_beam="30 ft", h="14 ft", brace="HSS6x6x1/2", P_br="200 kip", beam="W30x211", L_b="90 in", C_b=1.25,
-        w_g="2 kip/ft", t_g="5/8 in", L_g="80 in", L_w="22 in", L_c_g="11 in", w="1/2 in",
+        w_g="2 kip/ft", t_g="5/8 in", L_g="84 in", **AS_THE_PAPER, L_w="22 in", L_c_g="11 in", w="1/2 in",
     )  # fmt: skip
     assert (result.verdict, result.warnings) == ("pass", ())
 
 
-def test_the_least_gusset_holds_its_braces():
-    assert solve(run(beam="W27x178"), "L_g").result.held("L_g") == 58.5
+def test_the_least_gusset_holds_the_corners_of_its_laps():
+    assert solve(run(beam="W27x178"), "L_g").result.held("L_g") == 62
+    assert "rival_fit" in [warning.key for warning in run(beam="W27x178", L_g="58.5 in").warnings]
+    assert failures(run(beam="W27x178", L_g="58 in")) == ["Brace, lap on the gusset"]
 
 
 def test_every_result_says_what_is_ours_and_what_is_unconfirmed():

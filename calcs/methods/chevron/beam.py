@@ -1,121 +1,151 @@
-"""The beam of a chevron as a member. The procedures take the names of values on the sheet."""
+"""The beam of a chevron as a member: the one check that every chevron calc makes.
 
+It is simply supported, buckles in its plane over its whole span, and has its moment amplified by B_1. It is checked at
+midspan, with the local moment under the gusset. `at_gusset_edge` is the one option: Roeder et al. check it there.
+"""
+
+from typing import Any, NamedTuple
+
+from calcs.core.assumptions import Assumption
 from calcs.core.equations import Values, equations
 from calcs.core.inputs import NON_NEGATIVE, Number
-from calcs.core.kinds import Force, Moment, Ratio, Span
+from calcs.core.kinds import Inertia, LineLoad, Moment, Ratio, Rigidity, Span, Stress
 from calcs.core.sheet import Sheet
-from calcs.core.units import ft
+from calcs.core.units import ft, kip
+from calcs.methods.chevron import statics
+from calcs.methods.chevron.web import in_case
+from calcs.standards.aisc_360 import appendix_8_second_order as second_order
 from calcs.standards.aisc_360.b_design import basis
+from calcs.standards.aisc_360.b_design.basis import AISC_360
 from calcs.standards.aisc_360.e_compression.members import available_compression
 from calcs.standards.aisc_360.f_flexure.members import available_flexure
 from calcs.standards.aisc_360.h_combined_forces import axial_and_flexure
+from calcs.steel.shapes import need
 
 UNBRACED_LENGTH = Number(
     "L_b", "Length between lateral braces", None, Span, (0, 25), NON_NEGATIVE, derived="braced throughout"
 )
-MEMBER_SCOPE = (
-    "Unless L_b is entered, the member is braced throughout against moving sideways and twisting. It is always so "
-    "braced at the gusset. Entered moments include second-order effects."
+GRAVITY_LOAD = Number("w_g", "Gravity load on the beam", None, LineLoad, (0, 8), NON_NEGATIVE, derived="no load")
+BEAM_SCOPE = (
+    "The beam is simply supported and not composite, and is braced sideways at the gusset. It buckles in the frame's "
+    "plane over its whole span, and its first-order moment is amplified by B_1. A downward force from the braces is "
+    "added to the gravity load. An upward one is checked by itself, because that load may not be there to offset it."
 )
-BRACING_SCOPE = "Without L_b, a member that would fail with the bracing of ordinary framing is for review."
-_USUAL_BRACING = {"beam": 6 * ft, "column": 12 * ft}  # infill beams, and a story
+_FLOOR_LOAD = 1 * kip / ft
+_NO_GRAVITY = Assumption(
+    "w_g",
+    taken="The beam is taken to carry no gravity load",
+    otherwise="it carries {1 kip/ft}, as under an ordinary floor",
+    cure="Enter w_g, the gravity load that acts with the braces' forces, even if it is zero.",
+)
 
 
-@equations("statics")
-def axial_force(H: Force) -> Values:
-    # Axial force beside the gusset; each half of the member takes half of the force along it
-    P_u: Force = abs(H) / 2
+class Beam(NamedTuple):
+    """What one calc calls the beam's values. Its strengths are `P_c` and `M_c` on the part `part` of the sheet."""
+
+    shape: str = "beam"
+    span: str = "L_beam"
+    unbraced: str = "L_b"  # if it is not on the sheet, the beam is braced throughout
+    shear_strength: str = "V_c"
+    axial: str = "P_r"
+    ratio: str = "ratio_beam"
+    part: str = "bm"
+    has_C_b: bool = False
+    at_gusset_edge: bool = False
+    called: str = "Beam"
+
+
+@equations(AISC_360)
+def _rigidity(E: Stress, I_x: Inertia) -> Values:
+    # Flexural rigidity, unreduced [Appendix 8]
+    EI: Rigidity = E * I_x
     return locals()
 
 
-@equations("statics")
-def unbalanced_shear(N: Force) -> Values:
-    # Shear beside the gusset, from the unbalanced force at midspan
-    V_u: Force = abs(N) / 2
-    return locals()
-
-
-@equations("statics")
-def unbalanced_moment(N: Force, L_beam: Span) -> Values:
-    # Moment at midspan from the unbalanced force, on simple supports
-    M_u: Moment = abs(N) * L_beam / 4
-    return locals()
-
-
-@equations("statics")
-def _half_span(L_beam: Span) -> Values:
-    # Length for buckling in the frame's plane; the braces hold the beam at midspan
-    L_cx: Span = L_beam / 2
-    return locals()
-
-
-def check_shear(s: Sheet, shear: str, strength: str, name: str = "Beam shear") -> None:
-    advice = "The unbalanced force shears the beam beside the gusset. Use a beam with a larger web."
-    s.check(name, shear, strength, f"{basis.AISC_360}, G2.1", advice)
-
-
-def available_strengths(member: Sheet, shape: str, span: str = "", unbraced: str = "") -> None:
-    """Write `P_c` and `M_c` on a part of the sheet. Without its lengths, the member is a stub, braced throughout."""
-    if span:
-        member.apply(_half_span, L_beam=span)
-    else:
-        member.given("L_cx", member[shape].d, Span, "Length of a stub, for the section's own strength", "assumed")
-    length, source = (member[unbraced], "input") if unbraced else (0.0, "braced throughout")
-    member.given("L_b", length, Span, "Length between lateral braces", source)
-    member.given("C_b", 1.0, Ratio, "Moment gradient factor, at its least", f"{basis.AISC_360}, F1")
-    available_compression(member, shape, "P_c", L_cy="L_b")
-    covered = available_flexure(member, shape, "x", "M_c")
-    member.refuse(not covered, "F_y", "makes this section slender in flexure, which is not covered")
-
-
-def check_member(
-    s: Sheet, shape: str, axial: str, moment: str | None = None, name: str = "Beam", span: str = "", unbraced: str = ""
-) -> Sheet:
-    """Check magnitudes of axial force and strong-axis moment. Returns the part that holds P_c and M_c."""
-    member = s.part("bm")
-    available_strengths(member, shape, span, unbraced)
-    advice = f"Use a heavier {name.lower()}" + (", or brace it more closely." if unbraced else ".")
-    member.check(f"{name}, axial force", axial, "P_c", f"{basis.AISC_360}, Chapter E", advice)
-    if moment:
-        s.apply(axial_and_flexure, P_r=axial, M_r=moment, P_c="P_c_bm", M_c="M_c_bm")
-        s.check(f"{name}, axial force and flexure", "interaction", None, f"{basis.AISC_360}, H1.1", advice)
-    return member
-
-
-def try_usual_bracing(s: Sheet, shape: str, moment: str | None, name: str = "Beam", span: str = "") -> None:
-    """After `check_member` on `P_u`. A pass that needs closer bracing than framing usually gives must state it."""
-    if "L_b" in s or s.P_u > s.P_c_bm or (moment and s.interaction > 1):
-        return
-    usual, name = s.part("usual"), name.lower()
-    usual.heading(f"The {name} with ordinary bracing")
-    usual.given("L_lat", _USUAL_BRACING[name], Span, "Closest usual spacing of lateral braces", "assumed")
-    available_strengths(usual, shape, span, "L_lat")
-    fails = usual.P_u > usual.P_c
-    if moment:
-        usual.apply(axial_and_flexure, P_r="P_u", M_r=moment)
-        fails = usual.interaction > 1
-    usual.warn(fails, f"The {name} would fail with its lateral braces {{L_lat}} apart. Enter their spacing, L_b.")
-    usual.remark(
-        fails ^ True,
-        f"The {name} passes with lateral braces at the gusset and every {{L_lat}}. L_b checks a wider spacing.",
-    )
-
-
-def entered(s: Sheet, name: str) -> str:
-    """The name of an optional length, or nothing, as `check_member` takes it."""
-    return name if name in s else ""
-
-
-def warn_of_near_ends(s: Sheet, name: str = "The gusset") -> None:
-    s.warn(
-        s.L_g + 2 * s.d > s.L_beam,
-        f"{name} ends within {{d}} of the beam's ends, where J10 gives the web less strength than is used here. "
-        "Check L_beam, and then the web by J10's end formulas.",
-    )
-
-
-@equations(basis.AISC_360)
+@equations(AISC_360)
 def amplified_moment(B_1: Ratio, M_r: Moment) -> Values:
     # Second-order moment [Eq. A-8-1]
     M_amp: Moment = B_1 * M_r
     return locals()
+
+
+def find_strengths(s: Sheet, beam: Beam) -> None:
+    member = s.part(beam.part)
+    member.given("L_cx", s[beam.span], Span, "Length for buckling in the frame's plane", f"{AISC_360}, E2")
+    length, source = (s[beam.unbraced], "input") if beam.unbraced in s else (0.0, "braced throughout")
+    member.given("L_b", length, Span, "Length between lateral braces", source)
+    if beam.has_C_b:
+        s.used("C_b")
+    else:
+        member.given("C_b", 1.0, Ratio, "Moment gradient factor, at its least", f"{AISC_360}, F1")
+    available_compression(member, beam.shape, "P_c", L_cy="L_b")
+    covered = available_flexure(member, beam.shape, "x", "M_c")
+    s.refuse(not covered, beam.shape, "has a web that is not compact with this steel, which is not covered")
+
+
+def find_section(s: Sheet, beam: Beam, has_gravity_load: bool = True) -> None:
+    """Write what every load case shares. Unless the beam has `w_g`, the caller writes V_w and M_w."""
+    s.apply(statics.gusset_edge if beam.at_gusset_edge else statics.midspan, L_beam=beam.span)
+    if has_gravity_load:
+        s.apply(statics.gravity_actions, L_beam=beam.span)
+    need(s, beam.shape, "I_x")
+    s.apply(_rigidity)
+    basis.force_level(s)
+
+
+def check_load_case(c: Sheet, beam: Beam, case: str = "", Q: str = "Q") -> None:
+    """After `find_strengths` and `find_section`. Needs the unbalanced force `Q`, M_loc and the axial force."""
+    name = in_case(beam.called, case)
+    c.apply(statics.unbalanced_actions, Q=Q)
+    c.apply(statics.beam_demands, Q=Q, M_span="M_r" if beam.at_gusset_edge else "M_span")
+    if not beam.at_gusset_edge:
+        c.apply(statics.with_local_moment)
+    advice = "Use a beam with a larger web."
+    c.check(f"{name}, shear", "V_r", beam.shear_strength, f"{AISC_360}, G2.1", advice, key="beam_shear", which=case)
+    c.apply(second_order.buckling_load, EI_star="EI", L_c1=beam.span, P_r=beam.axial)
+    advice = "The axial force alone buckles the beam in its plane. Use a deeper beam."
+    reference = f"{AISC_360}, Eq. A-8-3"
+    if c.require(f"{name}, stability", "load_ratio", None, reference, advice, key="beam_stability", which=case):
+        c.apply(second_order.transversely_loaded_multiplier)
+        c.apply(amplified_moment)
+        check_interaction(c, beam, "M_amp", case)
+
+
+def check_interaction(c: Sheet, beam: Beam, moment: str, case: str = "") -> None:
+    strengths = {"P_c": f"P_c_{beam.part}", "M_c": f"M_c_{beam.part}"}
+    c.apply(axial_and_flexure, P_r=beam.axial, M_r=moment, interaction=beam.ratio, **strengths)
+    name = f"{in_case(beam.called, case)}, axial force and flexure"
+    advice = f"Use a heavier {beam.called.lower()}, or brace it more closely."
+    c.check(name, beam.ratio, None, f"{AISC_360}, H1.1", advice, key="beam_interaction", which=case)
+
+
+def assume_bracing(s: Sheet, beam: Beam, spacing: Any, where: str) -> None:
+    """`spacing` is the widest that is plausible, and `where` says so in words."""
+    if beam.unbraced not in s:
+        assumption = Assumption(
+            beam.unbraced,
+            taken=f"The {beam.called.lower()} is taken as braced throughout against moving sideways and twisting",
+            otherwise=f"it is braced only {where}",
+            cure=f"Enter {beam.unbraced}, the spacing of its lateral braces.",
+        )
+        s.assume(assumption, spacing)
+
+
+def assume_bracing_at_gusset(s: Sheet, beam: Beam) -> None:
+    assume_bracing(s, beam, s[beam.span] / 2, "at its ends and at the gusset")
+
+
+def assume_no_gravity(s: Sheet, when: bool = True) -> None:
+    if "w_g" not in s:
+        s.given("w_g", 0.0, LineLoad, "No gravity load was entered", "assumed")
+        s.assume(_NO_GRAVITY, _FLOOR_LOAD, when=when)
+
+
+def warn_of_near_ends(s: Sheet, name: str = "The gusset", span: str = "L_beam") -> None:
+    """The span is between work points, so each column takes about half a depth of it."""
+    s.warn(
+        s.L_g + 3 * s.d > s[span],
+        f"{name} comes within about one depth, {{d}}, of the beam's ends, where J10 gives the web less strength than "
+        f"is used here. Check {span}, or use a shorter gusset or a shallower beam.",
+        key="near_ends",
+    )

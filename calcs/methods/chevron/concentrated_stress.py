@@ -95,21 +95,30 @@ def bearing_length(gusset: Sheet, name: str, otherwise: str = "", z_max: str = "
     gusset's own force is used instead, and the caller checks crippling under it.
     """
 
-    def required(what: str, demand: str, capacity: str | None, place: str, advice: str) -> bool:
-        return gusset.require(f"{name}, {what}", demand, capacity, f"{SOURCE}, {place}", advice + otherwise + ".")
+    def required(what: str, key: str, demand: str, capacity: str | None, place: str, advice: str) -> bool:
+        return gusset.require(
+            f"{name}, {what}", demand, capacity, f"{SOURCE}, {place}", f"{advice}{otherwise}.", key=key, which=name
+        )
 
     gusset.apply(crippling_length)
     gusset.apply(bearing_intensities)
     thicker = "Use a longer or thicker gusset"
     web_bears = required(
-        "bearing on the web", "q_min", "q_w", "Eq. 40",
+        "bearing on the web", "bearing_on_web", "q_min", "q_w", "Eq. 40",
         "The web yields at any bearing length. Use a longer gusset or a thicker web",
     )  # fmt: skip
-    if not required("interface shear", "u_v", None, "Eq. 41", f"Shear alone yields the gusset. {thicker}"):
+    if not required(
+        "interface shear", "interface_shear", "u_v", None, "Eq. 41", f"Shear alone yields the gusset. {thicker}"
+    ):
         return False
     gusset.apply(gusset_intensity)
     gusset_bears = required(
-        "bearing on the gusset", "q_min", "q_g", "Eq. 41", f"The gusset yields at any bearing length. {thicker}"
+        "bearing on the gusset",
+        "bearing_on_gusset",
+        "q_min",
+        "q_g",
+        "Eq. 41",
+        f"The gusset yields at any bearing length. {thicker}",
     )
     if not (web_bears and gusset_bears):
         return False
@@ -119,4 +128,6 @@ def bearing_length(gusset: Sheet, name: str, otherwise: str = "", z_max: str = "
         gusset.apply(governing_length, z_crippling="z_couple")
     else:
         gusset.apply(governing_length)
-    return required("end zones", "z", "z_half", "Eqs. 40 to 42", f"The two end zones would overlap. {thicker}")
+    return required(
+        "end zones", "end_zones", "z", "z_half", "Eqs. 40 to 42", f"The two end zones would overlap. {thicker}"
+    )

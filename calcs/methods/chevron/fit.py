@@ -1,55 +1,91 @@
-"""Whether a brace with a square end fits on its gusset. Distances along the brace are from the work point."""
+"""Whether a brace with a square end fits on its gusset.
+
+An `a` is measured along the brace from the work point. The plate holds both corners of the lap. A calc that has no
+clearances among its inputs takes them as zero, so that it fails only what cannot be built.
+"""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Angle, Length
-from calcs.core.maths import cos, sin, tan
+from calcs.core.kinds import Angle, Force, Length, Span
+from calcs.core.maths import at_most, atan, cos, negated, sin, tan
 from calcs.core.sheet import Sheet
-from calcs.core.units import inch
+from calcs.core.units import deg, inch
+from calcs.methods import whitmore
 
 SOURCE = "geometry"
 NARROWEST_BRACE = 3 * inch
+USUAL_CLEARANCE = 2 * inch
 REAL_PLATE = (0.23, 8)  # in; no gusset is thinner than 1/4 in or 6 mm
 REAL_DEPTH = (5.9, 160)  # in
 
 
 @equations(SOURCE)
-def brace_end(e_m: Length, W: Length, gamma: Angle) -> Values:
-    # Work point to the brace's end, which clears the flange and the other brace
-    s_end: Length = max(e_m / sin(gamma) + W / (2 * tan(gamma)), W / 2 * tan(gamma))
-    # Gusset length that reaches the corners of that end
-    L_fit: Length = 2 * s_end * cos(gamma) + W * sin(gamma)
-    # Gusset depth that reaches them
-    d_fit: Length = s_end * sin(gamma) + W / 2 * cos(gamma) - e_m
+def work_line(h: Span, L_beam: Span) -> Values:
+    # Angle of the braces from horizontal
+    theta: Angle = atan(2 * h / L_beam)
+    # Length between work points
+    L_wp: Span = h / sin(theta)
     return locals()
 
 
 @equations(SOURCE)
-def room_for_lap(L_g: Length, d_g: Length, e_m: Length, gamma: Angle, s_end: Length) -> Values:
-    # Longest lap, along the work line to the gusset's edge
-    l_room: Length = min(L_g / (2 * cos(gamma)), (e_m + d_g) / sin(gamma)) - s_end
+def centred_width(W_br: Length) -> Values:
+    # Work line to either edge of the brace
+    b_half: Length = W_br / 2
+    return locals()
+
+
+@equations(SOURCE)
+def nearest_end(e_m: Length, b_half: Length, c_f: Length, c_b: Length, theta: Angle) -> Values:
+    # Work point to the brace's end, if that just clears the flange and the other brace
+    a_min: Length = max((e_m + c_f + b_half * cos(theta)) / sin(theta), (c_b / 2 + b_half * sin(theta)) / cos(theta))
+    return locals()
+
+
+@equations(SOURCE)
+def least_plate(a_min: Length, l: Length, e_m: Length, b_half: Length, c_side: Length, theta: Angle) -> Values:
+    # Work line to each shoulder of the plate, beside the brace
+    b_cut: Length = b_half + c_side
+    # Least length of plate that holds the braces
+    L_g_fit: Length = 2 * ((a_min + l) * cos(theta) + b_cut * sin(theta))
+    # Least depth of plate that holds them
+    d_g_fit: Length = (a_min + l) * sin(theta) + b_cut * cos(theta) - e_m
+    return locals()
+
+
+@equations(SOURCE)
+def _flared_plate(L_rect: Length, L_w: Length, b_half: Length, theta: Angle) -> Values:
+    # Least welded length, if the plate flares out to the lap's corner: it holds the brace's end and the lap's middle
+    L_lap: Length = L_rect - 2 * min(b_half * sin(theta), L_w * cos(theta))
+    return locals()
+
+
+@equations(SOURCE)
+def farthest_cut(L_g: Length, d_g: Length, e_m: Length, b_cut: Length, theta: Angle) -> Values:
+    # Work point to the far end of the lap, with both shoulders on the plate
+    a_cut: Length = min((L_g / 2 - b_cut * sin(theta)) / cos(theta), (e_m + d_g - b_cut * cos(theta)) / sin(theta))
+    return locals()
+
+
+@equations(SOURCE)
+def _room_for_lap(a_cut: Length, a_min: Length) -> Values:
+    # Longest lap that the plate holds
+    l_room: Length = a_cut - a_min
     return locals()
 
 
 @equations(SOURCE)
 def _room_to_clip(
-    l_edge: Length, L_g: Length, d_g: Length, Y_clip: Length, e_m: Length, gamma: Angle, s_end: Length
+    l_edge: Length, L_g: Length, d_g: Length, Y_clip: Length, e_m: Length, theta: Angle, a_min: Length
 ) -> Values:
     # Longest lap, where the gusset's corner is clipped square to the brace
-    l_room: Length = min(l_edge, L_g / 2 * cos(gamma) + (e_m + d_g - Y_clip) * sin(gamma) - s_end)
+    l_room: Length = min(l_edge, L_g / 2 * cos(theta) + (e_m + d_g - Y_clip) * sin(theta) - a_min)
     return locals()
 
 
 @equations(SOURCE)
-def widest_brace(l_room: Length, W: Length, gamma: Angle) -> Values:
+def widest_brace(l_room: Length, W: Length, theta: Angle) -> Values:
     # Widest brace that can lap by its own width; a wider one sits further out
-    W_max: Length = (l_room + W / (2 * tan(gamma))) / (1 + 1 / (2 * tan(gamma)))
-    return locals()
-
-
-@equations(SOURCE)
-def _length_for_lap(s_end: Length, L_w: Length, gamma: Angle) -> Values:
-    # Gusset length that holds the lap along the work line
-    L_lap: Length = 2 * (s_end + L_w) * cos(gamma)
+    W_max: Length = (l_room + W / (2 * tan(theta))) / (1 + 1 / (2 * tan(theta)))
     return locals()
 
 
@@ -60,44 +96,102 @@ def _width_on_flange(t_g: Length, w: Length) -> Values:
     return locals()
 
 
+@equations(SOURCE)
+def moved_out(L_g: Length, L_rect: Length, d_lap: Length, a_min: Length, theta: Angle) -> Values:
+    # How much further from the flange the brace can be, on a gusset of this length
+    c_spare: Length = max(L_g - L_rect, 0) / 2 * tan(theta)
+    # Work point to the brace's end, if it is that far out
+    a_far: Length = a_min + c_spare / sin(theta)
+    # Depth of a gusset that just holds it there
+    d_far: Length = d_lap + c_spare
+    return locals()
+
+
+@equations("statics")
+def _either_way(P: Force) -> Values:
+    # Force on the Whitmore section
+    P_wh: Force = abs(P)
+    return locals()
+
+
+def review_angle(s: Sheet, angle: str, cure: str, when: bool = True) -> None:
+    """For a paper's method, which was worked out for the usual slopes."""
+    s.warn(
+        ((s[angle] < 30 * deg) | (s[angle] > 60 * deg)) & when,
+        f"{s.term(angle).name} = {{{angle}}} is outside the usual 30° to 60°, for which the method is meant. {cure}",
+        key="brace_angle",
+        subject=s.term(angle).name,
+    )
+
+
 def assume_narrowest_brace(s: Sheet, width: str) -> None:
     s.given(width, NARROWEST_BRACE, Length, "Width of the narrowest likely brace", "assumed")
 
 
-def check_fit(s: Sheet, name: str, W: str, gamma: str, L_g: str = "L_g") -> bool:
-    """Returns whether the brace's end is on the gusset. Needs e_m. With d_g it writes `l_room`, the longest lap."""
-    s.apply(brace_end, W=W, gamma=gamma)
+def seat_brace(s: Sheet, W: str, theta: str = "theta", c_f: str = "c_0") -> None:
+    """Write `a_min` for a brace that is `W` wide and `c_f` from the flange. Needs e_m."""
+    if "c_0" not in s:
+        s.given("c_0", 0.0, Length, "Least clearance with which the joint can be built", SOURCE)
+    s.apply(centred_width, W_br=W)
+    s.apply(nearest_end, c_f=c_f, c_b="c_0", theta=theta)
+
+
+def check_lap(s: Sheet, name: str, theta: str = "theta", depth: str = "d_lap") -> None:
+    """For a lap `L_w` that is known, after `seat_brace`. Writes the length `L_rect` and the depth that hold it.
+
+    Here L_g is only the welded length, and a plate could flare beyond it. So a lap's corner that misses is for review.
+    """
+    s.apply(least_plate, l="L_w", c_side="c_0", theta=theta, L_g_fit="L_rect", d_g_fit=depth)
+    s.apply(_flared_plate, theta=theta)
+    advice = "The lap runs off the gusset. Use a gusset at least {L_rect} long, or a shorter lap."
+    s.check(f"{name}, lap on the gusset", "L_lap", "L_g", SOURCE, advice, detailing=True, key="fit_length", which=name)
+    s.warn(
+        at_most(s.L_lap, s.L_g) & negated(at_most(s.L_rect, s.L_g)),
+        f"{name}: the outer corner of its lap lies beyond the gusset's length, so the plate must flare beyond its "
+        "weld. chevron-connection cuts the plate from a rectangle, and fails that. Use a gusset at least {L_rect} "
+        "long, or a shorter lap.",
+        key="rival_fit",
+    )
+
+
+def check_fit(s: Sheet, name: str, W: str, theta: str, L_g: str = "L_g") -> bool:
+    """For a lap that is not known. Returns whether the brace's end is on the gusset, and if so writes `l_room`."""
+    seat_brace(s, W, theta)
+    s.given("l_0", 0.0, Length, "Lap of a brace that only just reaches the gusset", SOURCE)
+    s.apply(least_plate, l="l_0", c_side="c_0", theta=theta, L_g_fit="L_fit", d_g_fit="d_fit")
     advice = "The brace overhangs the gusset. It needs more than {L_fit} of length, with room for its lap."
-    fits = s.check_below(f"{name}, fit in length", "L_fit", L_g, SOURCE, advice)  # on the very edge, it has no lap
-    if "d_g" not in s:
-        return fits
+    fits = s.check_below(f"{name}, fit in length", "L_fit", L_g, SOURCE, advice, key="fit_length", which=name)
     advice = "The brace's end is below the gusset. It needs more than {d_fit} of depth, with room for its lap."
-    fits &= s.check_below(f"{name}, fit in depth", "d_fit", "d_g", SOURCE, advice)
+    fits &= s.check_below(f"{name}, fit in depth", "d_fit", "d_g", SOURCE, advice, key="fit_depth", which=name)
     if fits:
         clipped = "Y_clip" in s
-        s.apply(room_for_lap, gamma=gamma, L_g=L_g, l_room="l_edge" if clipped else "l_room")
+        s.apply(farthest_cut, theta=theta, L_g=L_g)
+        s.apply(_room_for_lap, l_room="l_edge" if clipped else "l_room")
         if clipped:
-            s.apply(_room_to_clip, gamma=gamma, L_g=L_g)
+            s.apply(_room_to_clip, theta=theta, L_g=L_g)
         warn_of_short_lap(s, name, "l_room", W)
     return fits
 
 
-def check_lap(s: Sheet, name: str, gamma: str) -> None:
-    """For a lap `L_w` that is known, after `check_fit`."""
-    s.apply(_length_for_lap, gamma=gamma)
-    advice = "The lap runs off the gusset. Use a gusset at least {L_lap} long, or a shorter lap."
-    s.check(f"{name}, lap on the gusset", "L_lap", "L_g", SOURCE, advice, detailing=True)
+def check_widest_section(s: Sheet, name: str, force: str, theta: str, W: str = "") -> None:
+    """After `check_fit`. Neither the lap nor its place is known, so this is the widest Whitmore section of any."""
+    if not W:
+        s.apply(widest_brace, theta=theta)
+    s.apply(whitmore.whitmore_width, B_br=W or "W_max", L_w="l_room" if W else "W_max")
+    s.apply(_either_way, P=force)
+    whitmore.check_yielding(s, f"{name}, Whitmore section at the longest lap", "P_wh", "l_wh", name)
 
 
 def warn_of_short_lap(s: Sheet, name: str, lap: str, W: str) -> None:
     s.warn(
         s[lap] < s[W],
-        f"{name} laps the gusset by {{{lap}}} at most, less than its width of {{{W}}}. "
-        "Make room for a longer lap, or show that its connection works in that length.",
+        f"{name} laps the gusset by {{{lap}}} at most, less than its width of {{{W}}}. Few tests cover so short a "
+        "joint. Make room for a longer lap, with a longer or deeper gusset.",
+        key="short_lap",
     )
 
 
-def check_flange_width(s: Sheet, name: str, w: str) -> None:
+def check_flange_width(s: Sheet, name: str, w: str, which: str = "") -> None:
     s.apply(_width_on_flange, w=w)
     advice = "The gusset and its fillets are wider than the flange. Use a wider flange, or a longer, thinner gusset."
-    s.check(name, "b_weld", "b_f", SOURCE, advice, detailing=True)
+    s.check(name, "b_weld", "b_f", SOURCE, advice, detailing=True, key="weld_fits_flange", which=which)

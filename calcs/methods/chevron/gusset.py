@@ -5,7 +5,7 @@ from calcs.core.kinds import Angle, Area, Force, Length, Moment, Ratio, Stress
 from calcs.core.maths import sin, sqrt
 from calcs.core.sheet import Sheet
 from calcs.methods.chevron.lower_bound import interaction
-from calcs.methods.chevron.web import OUR_OWN
+from calcs.methods.chevron.web import OUR_OWN, in_case
 
 
 @equations(OUR_OWN)
@@ -23,16 +23,15 @@ def _section_above_braces(
     return locals()
 
 
-def check_section_at_braces(
-    s: Sheet, name: str = "Gusset, section at the braces' ends", F_V: str = "F_V", F_N: str = "F_N", **renamed: str
-) -> None:
+def check_section_at_braces(s: Sheet, name: str = "Gusset", F_V: str = "F_V", F_N: str = "F_N", **renamed: str) -> None:
     """The gusset carries the braces' whole force down to their ends, on a lever arm longer than at the flange.
 
     Needs F_V, F_N, e_m, L_g, d_g, t_g, F_y_g, phi_t and phi_v, or what they are `renamed`.
     """
     s.apply(_section_above_braces, F_V=F_V, **renamed)
     s.apply(interaction, M_g="M_h", N=F_N, A_b=F_V, M_c="M_c_h", P_c="P_c_h", V_c="V_c_h", ratio="ratio_h")
-    s.check(name, "ratio_h", None, OUR_OWN, "Use a thicker or longer gusset.")
+    called, advice = f"{name}, section at the braces' ends", "Use a thicker or longer gusset."
+    s.check(called, "ratio_h", None, OUR_OWN, advice, key="gusset_at_braces", which=name)
 
 
 @equations(OUR_OWN)
@@ -64,12 +63,13 @@ def _whole_section(
     return locals()
 
 
-def check_whole_section(
-    s: Sheet, gussets: int, name: str = "Shear through gusset and beam together", **renamed: str
-) -> None:
+def check_whole_section(s: Sheet, gussets: int, case: str = "", **renamed: str) -> None:
     """After `gusset_at_mid_length` on parts "1" and "2". The code's 0.6 F_y overstates this cut's strength."""
+    if "A_dbl" not in s:
+        s.given("A_dbl", 0.0, Area, "The web has no doubler", "assumed")
     if gussets == 2:
         s.apply(_both_gussets)
     s.apply(_whole_section, **({} if gussets == 2 else {"V_br": "V_br_1", "V_y_g": "V_y_g_1"}), **renamed)
     advice = "Use a deeper or thicker gusset, or a beam with a larger web."
-    s.check(name, "V_cut", "V_c_cut", OUR_OWN, advice)
+    name = in_case("Shear through gusset and beam", case)
+    s.check(name, "V_cut", "V_c_cut", OUR_OWN, advice, key="whole_section", which=case)

@@ -3,7 +3,13 @@
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Angle, Force, ForcePerLength, Length, Moment, Ratio, Stress
 from calcs.core.maths import atan2, sqrt
+from calcs.core.sheet import Sheet
+from calcs.methods import edge_weld
 from calcs.methods.chevron.concentrated_stress import SOURCE
+from calcs.standards.aisc_360.b_design.basis import AISC_360
+from calcs.standards.aisc_360.j_connections.welds import directional_increase
+
+LARGER_WELD = "Use a leg of at least {w_req}, or a longer gusset."
 
 
 @equations(SOURCE)
@@ -63,3 +69,28 @@ def developing_weld(t_g: Length) -> Values:
     # Leg that develops the gusset; a larger one adds nothing [Weld Design]
     w_dev: Length = 5 / 8 * t_g
     return locals()
+
+
+def check_section(g: Sheet, name: str, concentrated: bool = False) -> None:
+    """After `plate_strengths`. The bearing is uniform on each half, or else `concentrated` in the end zones."""
+    g.apply(concentrated_interface if concentrated else uniform_interface)
+    g.apply(interface_ratio, n="n_center" if concentrated else "n_end")
+    reference, advice = f"{SOURCE}, Eq. {37 if concentrated else 63}", "Use a thicker or longer gusset."
+    g.check(
+        f"{name}, section at the flange", "ratio_interface", None, reference, advice, key="gusset_at_flange", which=name
+    )
+
+
+def check_uniform_weld(g: Sheet, name: str, which: str, with_ductility_factor: bool) -> None:
+    """Needs r_1, phi_weld and the leg w."""
+    weld = g.part("fil")
+    weld.given("n_w", 2, Ratio, "A fillet on each side of the gusset", "the detail")
+    weld.apply(edge_weld.intensities, V="F_V", A="F_N", M="M_f", L="L_g")
+    weld.apply(edge_weld.resultants)
+    weld.apply(edge_weld.with_factor if with_ductility_factor else edge_weld.without_factor)
+    weld.apply(directional_increase)
+    weld.apply(directional_increase, theta="theta_min", k_ds="k_ds_min")
+    weld.apply(edge_weld.interface_weld)
+    weld.check(
+        name, "w_req", "w", f"{AISC_360}, J2.4; {edge_weld.SOURCE}", LARGER_WELD, key="weld_strength", which=which
+    )

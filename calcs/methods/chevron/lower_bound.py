@@ -1,9 +1,17 @@
 """McManus and Puckett (2025) check the gusset, and the web beneath it, as plates."""
 
+from typing import Any
+
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Area, Force, ForcePerLength, Length, Moment, Ratio, SectionModulus, Stress
+from calcs.core.sheet import Sheet
+from calcs.methods.chevron.web import THICKER_WEB
 
 SOURCE = "McManus and Puckett (2025)"
+_PLATES = {
+    "gusset": ("gusset_at_flange", 9, "Use a thicker or longer gusset."),
+    "web": ("web_interaction", 12, THICKER_WEB),
+}
 
 
 @equations(SOURCE)
@@ -60,4 +68,44 @@ def web_strengths(q_n: ForcePerLength, q_v: ForcePerLength, L_g: Length) -> Valu
 def interaction(M_g: Moment, N: Force, A_b: Force, M_c: Moment, P_c: Force, V_c: Force) -> Values:
     # Moment, normal force and shear together [Eqs. 9 and 12]
     ratio: Ratio = M_g / M_c + (N / P_c) ** 2 + (A_b / V_c) ** 4
+    return locals()
+
+
+def check_plate(s: Sheet, plate: str, name: str, which: str = "", **forces: str) -> None:
+    """The "gusset" or the "web" at the flange, from its strengths M_c, P_c and V_c, which have its name as a suffix."""
+    s.apply(interaction, **{symbol: f"{symbol}_{plate}" for symbol in ("M_c", "P_c", "V_c", "ratio")}, **forces)
+    key, equation, advice = _PLATES[plate]
+    s.check(name, f"ratio_{plate}", None, f"{SOURCE}, Eq. {equation}", advice, key=key, which=which)
+
+
+def warn_of_two_gussets(s: Sheet, length: str, when: Any = True) -> None:
+    """`length` is what the concentrated stress method needs."""
+    s.warn(
+        when & (s.L_g < s[length]),
+        "In a two-story X both gussets' moments shear the web. McManus and Puckett treat the gussets apart, but the "
+        f"concentrated stress method of Sabelli and Saxey (chevron-member-shear) fails one shorter than {{{length}}}. "
+        "Use that length, or a beam with a larger web.",
+        key="rival_concentrated_stress",
+    )
+
+
+def note_web_interaction(g: Sheet, name: str) -> None:
+    """For a calc that checks the web by Sabelli and Saxey. It is no reason for review: their own example fails it."""
+    web = g.part("mp")
+    web.apply(web_intensities)
+    web.apply(web_strengths)
+    web.apply(_moment_either_way)
+    web.apply(interaction, N="F_N", A_b="F_V", M_c="M_c_web", P_c="P_c_web", V_c="V_c_web")
+    web.remark(
+        web.ratio > 1,
+        f"{name}: McManus and Puckett (chevron-lower-bound) check the web's shear and bearing together, and by their "
+        "Eq. 12 this web is at {ratio}. The method of Sabelli and Saxey, which is used here, takes them apart.",
+        key="rival_web_interaction",
+    )
+
+
+@equations("statics")
+def _moment_either_way(M_f: Moment) -> Values:
+    # Moment at the flange, whichever way, for comparison with the lower bound method
+    M_g: Moment = abs(M_f)
     return locals()

@@ -11,6 +11,11 @@ from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.j_connections.concentrated_forces import web_compression_buckling
 
 OUR_OWN = "steelbook's own, tested against chevron-fe"
+THICKER_WEB = "Use a longer gusset, or a member with a thicker web."
+
+
+def in_case(name: str, case: str) -> str:
+    return f"{name}, {case}" if case else name
 
 
 @equations(OUR_OWN)
@@ -22,11 +27,19 @@ def _sliding(F_V: Force, F_y: Stress, t_w: Length, L_g: Length, b_f: Length, t_f
     return locals()
 
 
-def check_sliding(s: Sheet, force: str, name: str = "Web sliding along the flange", **renamed: str) -> None:
+def check_sliding(s: Sheet, force: str, name: str = "Gusset", **renamed: str) -> None:
     """`force` is one gusset's whole force along the flange. Needs F_y, t_w, b_f, t_f and L_g."""
     basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
     s.apply(_sliding, F_V=force, **renamed)
-    s.check(name, "H_slide", "R_slide", OUR_OWN, "Use a longer gusset, or a member with a thicker web.")
+    s.check(
+        f"{name}, web sliding along the flange",
+        "H_slide",
+        "R_slide",
+        OUR_OWN,
+        THICKER_WEB,
+        key="web_sliding",
+        which=name,
+    )
 
 
 @equations(OUR_OWN)
@@ -42,23 +55,26 @@ def _sliding_while_bearing(
     return locals()
 
 
-def check_sliding_while_bearing(s: Sheet, name: str = "Web sliding under bearing", **renamed: str) -> None:
+def check_sliding_while_bearing(s: Sheet, name: str = "Gusset", **renamed: str) -> None:
     """After `check_sliding`, for a method that takes the web's shear and bearing apart. Needs M_f, F_N and phi_t."""
     s.apply(_sliding_while_bearing, **renamed)
-    s.check(name, "H_slide", "R_turn", OUR_OWN, "Use a longer gusset, or a member with a thicker web.")
+    called = f"{name}, web sliding under bearing"
+    s.check(called, "H_slide", "R_turn", OUR_OWN, THICKER_WEB, key="web_sliding_bearing", which=name)
 
 
-def check_compression_buckling(s: Sheet, force: str, name: str = "Web compression buckling", **renamed: str) -> None:
+def check_compression_buckling(s: Sheet, force: str, case: str = "") -> None:
     """`force` presses on both flanges at once. Needs E, F_y, t_w, d and k."""
-    s.apply(web_compression_buckling, R_n="R_n_squeeze", **renamed)
+    s.apply(web_compression_buckling, R_n="R_n_squeeze")
     basis.available_strength(s, basis.WEB_BUCKLING, "wb", "R_n_squeeze", "R_c_squeeze")
     advice = "The gussets squeeze the web between them. Use a member with a thicker web, or design stiffeners."
-    s.check(name, force, "R_c_squeeze", f"{basis.AISC_360}, J10.5", advice)
+    name = in_case("Web compression buckling", case)
+    s.check(name, force, "R_c_squeeze", f"{basis.AISC_360}, J10.5", advice, key="web_squeeze", which=case)
 
 
 def warn_of_slender_web(s: Sheet, stocky: bool) -> None:
     s.warn(
         not stocky,
         "The web is too slender for G2.1(a), and the method counts on a web that yields before it buckles. "
-        "Use a stockier web, or show that this one can redistribute its stress.",
+        "Use a member with a stockier web.",
+        key="slender_web",
     )

@@ -7,11 +7,18 @@ from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.mechanics.gusseted_beam import FLANGES, GUSSET, WEB, GussetedBeam, Pushed, push
 from calcs.mechanics.verified import NOT_COLLAPSE, NoEquilibrium
-from calcs.methods.chevron.beam import MEMBER_SCOPE
+from calcs.methods.chevron.beam import BEAM_SCOPE
 from calcs.methods.chevron.web import warn_of_slender_web
 from calcs.papers.chevron_lower_bound import PAPER, chevron_lower_bound, model_plots, preview
 from calcs.papers.chevron_lower_bound import equations as eq
-from calcs.papers.chevron_lower_bound.connection import LOADS, check_beam, check_crippling, check_room
+from calcs.papers.chevron_lower_bound.connection import (
+    BEAM_LOADS,
+    LOADS,
+    check_beam,
+    check_bearing,
+    check_room,
+    take_gusset_grade,
+)
 from calcs.papers.chevron_lower_bound.nominal import METHODS, nominal_load
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
@@ -31,7 +38,7 @@ _VALUES = ("A_b", "N", "theta", "L_g", "d_g", "t_g", "F_y", "F_y_g", "F_u_g", "w
 
 def analyze(s: Sheet) -> None:
     s.heading("Properties and forces")
-    chevron_lower_bound.take_gusset_grade(s)
+    take_gusset_grade(s)
     welded = "w" in s
     if not welded:
         s.given("w", _WELD.default_value, Length, "Leg of each fillet, for the comparison", "the paper's example")
@@ -39,7 +46,10 @@ def analyze(s: Sheet) -> None:
     look_up(s, "beam", "d", "b_f", "t_f", "t_w", "k")
     basis.steel_modulus(s)
     s.apply(eq.forces)
-    pushed = _collapse(s, _model(s))
+    model = _model(s)
+    _check_what_the_model_lacks(s, welded)
+    s.heading("Model")
+    pushed = _collapse(s, model)
     _state_under_load(s, pushed)
     _hand_methods(s)
     s.heading("Check")
@@ -47,22 +57,31 @@ def analyze(s: Sheet) -> None:
     advice = (
         "Make the gusset continuous." if s.gusset == "split" else "Strengthen what yields at collapse: the {mechanism}."
     )
-    s.check("Collapse of the model", "A_b", "A_b_c", _MODEL, advice)
+    s.check("Collapse of the model", "A_b", "A_b_c", _MODEL, advice, key="collapse")
     coarse, close = s.mesh == "coarse", s.A_b > _SAFE_ON_COARSE_MESH * s.A_b_c
-    s.warn(coarse and close, "The coarse mesh can overstate the limit load by more than is spare. Use a finer one.")
+    s.warn(
+        coarse and close,
+        "The coarse mesh can overstate the limit load by more than is spare. Use a finer one.",
+        key="coarse_mesh",
+    )
     s.remark(coarse and not close, "The coarse mesh is for a first look: it overstates the limit load.")
     s.remark(s.N != 0, "The beam spans {L_beam} under N. The papers leave that bending out, and it may govern.")
-    _check_what_the_model_lacks(s, welded)
 
 
 def _check_what_the_model_lacks(s: Sheet, welded: bool) -> None:
+    """These come before the long work, so that the assumptions' other readings can be tried without it."""
     s.heading("What the model lacks: buckling, fit and welds")
     warn_of_slender_web(s, available_web_shear(s, "V_c_beam"))
-    check_crippling(s)
+    check_bearing(s)
     check_beam(s)
     check_room(s)
     split = s.gusset == "split"
-    s.warn(split, "Each split gusset has its own moment at the flange. Check its welds and the web's crippling.")
+    s.warn(
+        split,
+        "Each split gusset has its own moment at the flange. Its welds and the web's crippling under it are not "
+        "checked here. Make the gusset continuous, or check those yourself.",
+        key="split_gusset",
+    )
     if not welded:
         s.remark(True, "No weld was entered, so none is checked.")
         return
@@ -71,6 +90,7 @@ def _check_what_the_model_lacks(s: Sheet, welded: bool) -> None:
         s.warn(
             not at_most(s.w_ductile, s.w),
             "The model counts on plates that yield before their welds break. Use a weld of at least {w_ductile}.",
+            key="weld_ductility",
         )
     chevron_lower_bound.check_weld_size(s)
 
@@ -83,7 +103,6 @@ def _model(s: Sheet) -> GussetedBeam:
     if split:
         s.refuse(not s.d / 50 <= s.gap <= 0.8 * s.L_g, "gap", "must be from d/50 to 0.8 of the gusset's length, {L_g}")
     beam = GussetedBeam(s.L_beam, s.d, s.b_f, s.t_f, s.t_w, s.L_g, s.d_g, s.t_g, s.gap if split else 0.0)
-    s.heading("Model")
     s.given("element_size", s.d / MESHES[s.mesh], Length, "Greatest size of the elements at the gusset", _MODEL)
     advice = f"gives over {_MOST_ELEMENTS:,} elements for a gusset this large beside its beam; use a coarser one"
     s.refuse(s.L_g * (s.d_g + s.d) > _MOST_ELEMENTS * s.element_size**2, "mesh", advice)
@@ -180,10 +199,11 @@ CALC = Calc(
         "no bending stiffness. Each end of the beam takes half of A_b and half of N.",
         "Crippling, the beam as a member, fit and the welds are checked by hand, as in chevron-lower-bound. The "
         "braces, their connections and gusset buckling are not.",
-        MEMBER_SCOPE,
+        BEAM_SCOPE,
+        BEAM_LOADS,
     ),
     standing_note="This model is ours, not the authors'. It tests yielding alone, and is no design check.",
-    symbols={"element_size": "s", "elements": "n"},
+    symbols={"element_size": "s", "elements": "n", "load_ratio": "p_e"},
     preview=preview.mesh_and_loads,
     plots=(model_plots.contours, model_plots.load_and_mechanism),
     vectorised=False,

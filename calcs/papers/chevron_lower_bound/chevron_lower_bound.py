@@ -8,7 +8,6 @@ from calcs.core.units import ksi
 from calcs.methods.chevron import fit, lower_bound
 from calcs.methods.chevron.gusset import check_section_at_braces
 from calcs.methods.chevron.web import check_sliding
-from calcs.methods.whitmore import check_whitmore_yielding
 from calcs.papers.chevron_lower_bound import PAPER, drawings, plots
 from calcs.papers.chevron_lower_bound import equations as eq
 from calcs.papers.chevron_lower_bound.connection import (
@@ -16,9 +15,8 @@ from calcs.papers.chevron_lower_bound.connection import (
     INPUTS,
     LOADS,
     SCOPE,
-    THICKER_WEB,
     check_beam,
-    check_crippling,
+    check_bearing,
     check_room,
     state_connection,
 )
@@ -26,7 +24,6 @@ from calcs.papers.chevron_lower_bound.weld import fillet_pair
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.j_connections.welds import check_least_size
 from calcs.standards.aisc_manual.part_8_welds import MANUAL
-from calcs.steel.grades import take_grade
 
 SOURCE = PAPER.authors
 _LEAST_ELECTRODE_SHARE = 0.85  # of the plain ratio of strengths; recalled from Manual Table 8-3
@@ -37,34 +34,15 @@ F_U_G = Number(
 
 def check_connection(s: Sheet) -> None:
     state_connection(s)
-    take_gusset_grade(s)
     check_gusset(s)
     check_web(s)
     check_sliding(s, "A_b")
     check_beam(s)
     if check_room(s):
-        _check_whitmore(s)
+        fit.check_widest_section(s, "A brace", "P", "theta", "B_br" if "B_br" in s else "")
     check_section_at_braces(s, F_V="A_b", F_N="N")
     check_welds(s)
     check_weld_size(s)
-
-
-def take_gusset_grade(s: Sheet) -> None:
-    take_grade(s, "plate", F_y="F_y_g", F_u="F_u_g")
-
-
-def _check_whitmore(s: Sheet) -> None:
-    """The brace's connection is not known, so this is the most that any could have."""
-    sizes = {"L_w": "l_room"}
-    if "B_br" not in s:
-        s.apply(fit.widest_brace, gamma="theta")
-        sizes = {"B_br": "W_max", "L_w": "W_max"}
-    check_whitmore_yielding(s, "Gusset, Whitmore section at the longest lap", "P", **sizes)
-
-
-def _interaction(s: Sheet, part: str, equation: int, advice: str) -> None:
-    s.apply(lower_bound.interaction, **{name: f"{name}_{part}" for name in ("M_c", "P_c", "V_c", "ratio")})
-    s.check(f"{part.capitalize()} at the flange", f"ratio_{part}", None, f"{SOURCE}, Eq. {equation}", advice)
 
 
 def check_gusset(s: Sheet) -> None:
@@ -73,7 +51,14 @@ def check_gusset(s: Sheet) -> None:
     s.apply(lower_bound.section, t="t_g", L="d_g", A="A_vertical")
     s.apply(lower_bound.gusset_shear, A="A_vertical", V_c="V_c_gusset_vertical")
     advice = "Use a deeper or thicker gusset."
-    s.check("Gusset, vertical shear", "V", "V_c_gusset_vertical", f"{SOURCE}, Eqs. 3 and 4", advice)
+    s.check(
+        "Gusset, vertical shear",
+        "V",
+        "V_c_gusset_vertical",
+        f"{SOURCE}, Eqs. 3 and 4",
+        advice,
+        key="gusset_vertical_shear",
+    )
 
 
 def check_gusset_at_flange(s: Sheet) -> None:
@@ -82,20 +67,26 @@ def check_gusset_at_flange(s: Sheet) -> None:
     s.apply(lower_bound.plastic_modulus, t="t_g", Z="Z_g")
     s.apply(lower_bound.gusset_shear, A="A_g", V_c="V_c_gusset")
     s.apply(lower_bound.gusset_normal)
-    _interaction(s, "gusset", 9, "Use a longer or thicker gusset.")
+    lower_bound.check_plate(s, "gusset", "Gusset at the flange")
 
 
 def check_web(s: Sheet) -> None:
     s.heading("Web")
     s.apply(lower_bound.web_strengths)
-    _interaction(s, "web", 12, THICKER_WEB)
-    check_crippling(s)
+    lower_bound.check_plate(s, "web", "Web at the flange")
+    check_bearing(s)
 
 
 def check_welds(s: Sheet) -> None:
     check_weld_strength(s)
     s.check(
-        "Weld ductility", "w_ductile", "w", f"{SOURCE}, Eq. 16", "Use a weld of at least {w_ductile}.", detailing=True
+        "Weld ductility",
+        "w_ductile",
+        "w",
+        f"{SOURCE}, Eq. 16",
+        "Use a weld of at least {w_ductile}.",
+        detailing=True,
+        key="weld_ductility",
     )
 
 
@@ -111,11 +102,19 @@ def check_weld_strength(s: Sheet) -> None:
     description = "Coefficient of two E70 fillets, by the instantaneous center; kips per inch, per sixteenth"
     s.given("C_weld", weld.shear, Ratio, description, MANUAL, unconfirmed=True)
     s.apply(eq.weld_sizes)
-    s.check("Weld strength", "w_req", "w", f"{SOURCE}, Eq. 15", "Use a weld of at least {w_req}, or a longer gusset.")
+    s.check(
+        "Weld strength",
+        "w_req",
+        "w",
+        f"{SOURCE}, Eq. 15",
+        "Use a weld of at least {w_req}, or a longer gusset.",
+        key="weld_strength",
+    )
     s.warn(
         (s.F_EXX > 71 * ksi) & (s.w_req > _LEAST_ELECTRODE_SHARE * s.w) & (s.w_req <= s.w),
         "Above E70 the Manual counts on less of an electrode's strength than is used here, and this weld has little "
-        "to spare. Check it with the Manual's C_1, or use a larger weld.",
+        "to spare. Use a larger weld.",
+        key="strong_electrode",
     )
 
 
@@ -173,11 +172,12 @@ CALC = Calc(
     headline=("M_g", "ratio_web", "ratio_gusset", "w_ductile"),
     standards=(basis.AISC_360_TITLE,),
     scope=SCOPE,
+    symbols={"load_ratio": "p_e"},
     drawing=drawings.elevation,
     plots=(plots.envelope_and_weld,),
     variants=(
         {"N": "150 kip", "method": "ASD", "beam": "W30x90", "F_EXX": "80 ksi"},
-        {"N": "20 kip", "L_beam": "25 ft", "L_b": "12.5 ft", "B_br": "8 in"},
+        {"N": "20 kip", "L_beam": "25 ft", "L_b": "12.5 ft", "w_g": "1 kip/ft", "B_br": "8 in"},
     ),
     vectorised=False,
 )

@@ -21,15 +21,6 @@ def forces(A_b: Force, N: Force, theta: Angle, d: Length) -> Values:
 
 
 @equations(SOURCE)
-def bearing(M_g: Moment, N: Force, L_g: Length) -> Values:
-    # Force on the more heavily loaded half [Eq. 13]
-    R_r: Force = 2 * M_g / L_g + abs(N) / 2
-    # Length that it bears on [Eq. 14]
-    l_b: Length = L_g / 2
-    return locals()
-
-
-@equations(SOURCE)
 def weld_loading(M_g: Moment, N: Force, A_b: Force, L_g: Length) -> Values:
     # Eccentricity over the weld's length [text before Eq. 15]
     a: Ratio = M_g / (A_b * L_g)
@@ -102,13 +93,6 @@ def limit_load(lamb_c: Ratio, A_b: Force) -> Values:
     return locals()
 
 
-@equations(SOURCE)
-def work_point(d: Length) -> Values:
-    # Flange face to the work point [Fig. 4]
-    e_m: Length = d / 2
-    return locals()
-
-
 @equations("AISC 360-22")
 def shortest_span(L_g: Length, d: Length) -> Values:
     # Shortest span that keeps the gusset a depth from each end [J10.2]
@@ -120,4 +104,11 @@ def shortest_span(L_g: Length, d: Length) -> Values:
 def squeezing_force(N: Force) -> Values:
     # Force that may press on both flanges at once
     R_squeeze: Force = abs(N)
+    return locals()
+
+
+@equations("statics")
+def pull_on_beam(N: Force) -> Values:
+    # Force pressing on the flange, with N taken as pulling the beam down
+    F_N: Force = -abs(N)
     return locals()

@@ -1,9 +1,7 @@
 """The braces: how their signs are read, and whether they fit on their gussets."""
 
 from calcs.core.sheet import Sheet
-from calcs.core.units import deg
 from calcs.methods.chevron import fit
-from calcs.methods.whitmore import check_whitmore_yielding
 from calcs.papers.chevron_member_shear import equations as eq
 
 BRACES = {
@@ -18,10 +16,8 @@ def read_braces(s: Sheet, n: str) -> dict[str, str]:
     names = BRACES[n]
     T, C = names["T"], names["C"]
     for angle in (names["gamma_T"], names["gamma_C"]):
-        s.warn(
-            ((s[angle] < 30 * deg) | (s[angle] > 60 * deg)) & (s[angle.replace("gamma", "F")] != 0),
-            f"{angle} = {{{angle}}} is outside the usual 30° to 60°. Check that it is measured from the member's axis.",
-        )
+        is_loaded = s[angle.replace("gamma", "F")] != 0
+        fit.review_angle(s, angle, "Check that it is measured from the member's axis.", when=is_loaded)
     if s.signs == TENSION_POSITIVE:
         s.apply(eq.tension_positive, F=C, C=C.replace("F", "C"))
         return names | {"C": C.replace("F", "C")}
@@ -30,6 +26,8 @@ def read_braces(s: Sheet, n: str) -> dict[str, str]:
             both & (s.signs == UNSTATED),
             f"{T} = {{{T}}} and {C} = {{{C}}} put both braces in {sense}, as drawn, since a positive {C} is "
             f'compression. Set signs to "{PAPERS}" if that is meant, or else to "{TENSION_POSITIVE}".',
+            key="signs",
+            subject=T,
         )
     return names
 
@@ -45,11 +43,6 @@ def check_braces(g: Sheet, n: str) -> None:
         if g[force] == 0:  # an absent brace
             continue
         brace, name = g.part(sense), f"Brace {force.removeprefix('F_')}"
-        fits = fit.check_fit(brace, name, "W", BRACES[n][f"gamma_{sense}"], "L_g" if is_beam else f"L_{sense}_{n}")
-        if not fits:
-            continue
-        sizes = {"B_br": "W", "L_w": "l_room"}
-        if not is_beam:  # its brace is not known, so this is the most that any could have
-            brace.apply(fit.widest_brace, gamma=BRACES[n][f"gamma_{sense}"])
-            sizes = {"B_br": "W_max", "L_w": "W_max"}
-        check_whitmore_yielding(brace, f"{name}, Whitmore section at the longest lap", force, **sizes)
+        angle = BRACES[n][f"gamma_{sense}"]
+        if fit.check_fit(brace, name, "W", angle, "L_g" if is_beam else f"L_{sense}_{n}"):
+            fit.check_widest_section(brace, name, force, angle, "W" if is_beam else "")

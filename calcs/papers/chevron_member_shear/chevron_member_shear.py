@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from calcs.core.calc import Calc
 from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, PLATE_STEP, SIGNED, Choice, Input, Limits, Number, grouped
 from calcs.core.kinds import Angle, Area, Force, Length, Moment, Ratio, Span, Stress
-from calcs.methods.chevron.beam import BRACING_SCOPE, MEMBER_SCOPE, UNBRACED_LENGTH
+from calcs.methods.chevron.beam import BEAM_SCOPE, UNBRACED_LENGTH
 from calcs.methods.chevron.fit import REAL_DEPTH, REAL_PLATE
 from calcs.papers.chevron_member_shear import PAPER, drawings, plots
 from calcs.papers.chevron_member_shear.braces import SIGNS, UNSTATED
+from calcs.papers.chevron_member_shear.member import SIDES
 from calcs.papers.chevron_member_shear.procedure import design
 from calcs.standards.aisc_360.b_design.basis import AISC_360_TITLE, METHOD
 from calcs.steel.shapes import ShapeInput
@@ -31,7 +32,7 @@ def _gusset_inputs(n: int) -> Iterator[Input]:
             f"Gusset {n}",
             Number(
                 f"F_{brace}",
-                f"Brace force, + {sense}" + " (see signs)" * (sense == "compression"),
+                "Brace force, + compression (see signs)" if sense == "compression" else "Brace force, + tension",
                 f"{force} kip",
                 Force,
                 (-2000, 2000),
@@ -111,6 +112,7 @@ CALC = Calc(
                 derived="half of the net force along the beam",
             ),
             UNBRACED_LENGTH,
+            Choice("gusset_1", "Gusset 1 is below the beam, or above it", None, SIDES, derived="below", when=_BEAM),
             Number("A_dbl", "Area of web doubler", "0 in^2", Area, (0, 40), NON_NEGATIVE),
         ),
         *grouped(
@@ -150,16 +152,17 @@ CALC = Calc(
     headline=("V_mc", "V_c", "z_1", "R_z_1", "w_end_1"),
     standards=(AISC_360_TITLE,),
     scope=(
-        "Braces carry axial force only. A beam is simply supported, with its gusset at midspan, centered on the work "
+        "Braces carry axial force only. A beam has its gusset at midspan, centered on the work "
         "point. A column's gusset is more than d from its end.",
-        MEMBER_SCOPE,
-        BRACING_SCOPE,
+        BEAM_SCOPE,
+        "A positive M_M is taken as sagging from gravity. A negative one is added to the braces' moment, whichever way "
+        "that acts. M_max is the paper's bound, which always adds them.",
         "Weld sizes are results: round them up, and use no less than w_min. The least lengths are information.",
         "A doubler adds shear strength only. Its extent and its welds are not designed.",
         "Not checked: the braces and their connections, the gusset's buckling and rupture, and the bracing's own "
         "strength. A column's buckling in the frame's plane belongs to its own design.",
     ),
-    symbols={"ductility_factor": "k_duct", "lamb_w": "lambda_w", "Sum_M_loc": "Sigma_M_loc"},
+    symbols={"ductility_factor": "k_duct", "lamb_w": "lambda_w", "Sum_M_loc": "Sigma_M_loc", "load_ratio": "p_e"},
     drawing=drawings.elevation,
     plots=(plots.shear_diagram,),
     variants=(
@@ -170,7 +173,7 @@ CALC = Calc(
         {"L_g_1": "30 in", "t_g_2": "3/8 in"},
         {"V_M": "400 kip"},
         {"signs": "tension-positive", "F_12": "-653 kip", "F_21": "-588 kip", "e_m": "9 in", "A_dbl": "40 in^2"},
-        {"P_bm": "300 kip", "L_b": "12.5 ft", "F_21": "-588 kip", "F_22": "-511 kip"},
+        {"gusset_1": "above", "P_bm": "300 kip", "L_b": "12.5 ft", "F_21": "-588 kip", "F_22": "-511 kip"},
         {"member": "W14x132", "member_type": "column", "e_m": "0 in"},
     ),
 )

@@ -95,13 +95,6 @@ def tension_positive(F: Force) -> Values:
 
 
 @equations("statics")
-def net_of_two(F_V_1: Force, F_V_2: Force) -> Values:
-    # Net force along the member
-    H: Force = F_V_1 - F_V_2
-    return locals()
-
-
-@equations("statics")
 def sum_of_two(F_V_1: Force, F_V_2: Force) -> Values:
     # Forces along the two flanges, which turn the member the same way
     Sum_F_V: Force = F_V_1 + F_V_2
@@ -165,4 +158,27 @@ def shear_beyond_doubler(Delta_N: Force, V_M: Force) -> Values:
 def largest_weld(w_end: Length, w_center: Length, w_min: Length) -> Values:
     # Leg that serves the whole length [J2.2b]
     w_req: Length = max(w_end, w_center, w_min)
+    return locals()
+
+
+@equations("statics")
+def other_actions(V_M: Force, M_M: Moment) -> Values:
+    # Shear from other loads, whichever way
+    V_w: Force = abs(V_M)
+    # Moment from other loads, whichever way
+    M_w: Moment = abs(M_M)
+    return locals()
+
+
+@equations(SOURCE)
+def adding_to_other_loads(Q_1: Force) -> Values:
+    # Unbalanced force, taken as adding to the other loads whichever way it acts [Eq. 49]
+    Q: Force = abs(Q_1)
+    return locals()
+
+
+@equations("statics")
+def turned_over(Q_1: Force) -> Values:
+    # Unbalanced force, positive downward, with gusset 1 above the beam
+    Q: Force = -Q_1
     return locals()

@@ -11,19 +11,15 @@ SOURCE = eq.SOURCE
 
 
 def check_interface(g: Sheet, n: str) -> None:
-    uniform = g.stress_method == "USM"
     g.heading(f"Gusset {n}: section at the flange")
     g.apply(interface.plate_strengths)
-    g.apply(interface.uniform_interface if uniform else interface.concentrated_interface)
-    g.apply(interface.interface_ratio, n="n_end" if uniform else "n_center")
-    reference = f"{SOURCE}, Eq. {63 if uniform else 37}"
-    g.check(f"Gusset {n}, section at the flange", "ratio_interface", None, reference, "Use a thicker or longer gusset.")
+    interface.check_section(g, f"Gusset {n}", concentrated=g.stress_method == "CSM")
 
 
 def check_inner_sections(g: Sheet, n: str) -> None:
     """Of a beam's gusset, after `check_interface`. The caller sees to it that the braces fit."""
     uniform = g.stress_method == "USM"
-    check_section_at_braces(g, f"Gusset {n}, section at the braces' ends")
+    check_section_at_braces(g, f"Gusset {n}")
     _check_transverse_section(g, n, uniform)
     if not uniform:
         _check_diagonal_sections(g, n)
@@ -34,12 +30,21 @@ def check_beside_beam(g: Sheet, n: str) -> None:
     _load_transverse_section(g, n, g.stress_method == "USM")
     g.apply(eq.beside_beam, T=BRACES[n]["T"], gamma_T=BRACES[n]["gamma_T"])
     advice = "Use a thicker or deeper gusset."
-    g.check(f"Gusset {n}, section beside the beam", "ratio_beside", None, "statics", advice)
+    g.check(
+        f"Gusset {n}, section beside the beam",
+        "ratio_beside",
+        None,
+        "statics",
+        advice,
+        key="gusset_beside_beam",
+        which=f"Gusset {n}",
+    )
     g.apply(inner_sections.section_ratio, M="M_side", N="N_side", V="V_side", D="d_g", u_n="u_g", ratio="ratio_bound")
     g.warn(
         (g.ratio_bound > 1) & (g.ratio_beside <= 1),
         f"With its moment, gusset {n}'s section beside the beam may be at up to {{ratio_bound}} of its strength. "
         f"{advice[:-1]}, or check that section for the beam's connection as it is detailed.",
+        key="moment_beside_beam",
     )
 
 
@@ -53,7 +58,15 @@ def _check_transverse_section(g: Sheet, n: str, uniform: bool) -> None:
     _load_transverse_section(g, n, uniform)
     g.apply(inner_sections.section_ratio, M="M_g", N="N_g", V="V_g", D="d_g", u_n="u_g", ratio="ratio_transverse")
     reference = f"{SOURCE}, Eqs. 64 to 71"
-    g.check(f"Gusset {n}, mid-length section", "ratio_transverse", None, reference, "Use a thicker or deeper gusset.")
+    g.check(
+        f"Gusset {n}, mid-length section",
+        "ratio_transverse",
+        None,
+        reference,
+        "Use a thicker or deeper gusset.",
+        key="gusset_at_mid_length",
+        which=f"Gusset {n}",
+    )
 
 
 def _check_diagonal_sections(g: Sheet, n: str) -> None:
@@ -85,6 +98,8 @@ def _check_diagonal_sections(g: Sheet, n: str) -> None:
             None,
             reference,
             "Use a thicker gusset or a smaller clip.",
+            key="diagonal_section",
+            which=f"Gusset {n}",
         )
 
 

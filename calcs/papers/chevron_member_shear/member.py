@@ -1,8 +1,22 @@
 """The beam or column as a member, which the paper's procedure leaves out."""
 
+from calcs.core.assumptions import Assumption
+from calcs.core.kinds import Span
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron import beam
+from calcs.core.units import ft
+from calcs.methods.chevron import beam, statics
 from calcs.papers.chevron_member_shear import equations as eq
+
+BELOW, ABOVE = SIDES = ("below", "above")
+_BEAM = beam.Beam(shape="member", axial="P_u", ratio="interaction")
+_COLUMN = _BEAM._replace(span="L_stub", called="Column")
+_STORY = 12 * ft
+_GUSSET_BELOW = Assumption(
+    "gusset_1",
+    taken="Gusset 1 is taken as below the beam, so that the braces lift the beam and do not add to the sagging of M_M",
+    otherwise="it is above the beam, so that the two moments add as in Eq. 49 of Sabelli and Saxey",
+    cure=f'Set gusset_1 to "{BELOW}" or "{ABOVE}".',
+)
 
 
 def add_eccentricity(s: Sheet) -> None:
@@ -21,20 +35,45 @@ def other(s: Sheet, name: str) -> str:
     return f"{name}e" if f"{name}e" in s else name
 
 
-def find_axial_force(s: Sheet) -> None:
-    if s.gussets == 2:
-        s.apply(eq.net_of_two)
-    H, entered = "H" if s.gussets == 2 else "F_V_1", "P_bm" if s.member_type == "beam" else "P_r"
-    if entered in s:
-        s.apply(beam.axial_force, H=H, P_u="P_half")
-        s.apply(eq.larger_axial_force, P=entered)
-    else:
-        s.apply(beam.axial_force, H=H)
-
-
 def check_as_member(s: Sheet) -> None:
-    """Without `M_max`, which a gusset with no solution leaves unknown, only the axial force is checked."""
     s.heading(f"The {s.member_type} as a member")
-    name, span, moment = s.member_type.capitalize(), beam.entered(s, "L_beam"), "M_max" if "M_max" in s else None
-    beam.check_member(s, "member", "P_u", moment, name, span, beam.entered(s, "L_b"))
-    beam.try_usual_bracing(s, "member", moment, name, span)
+    _find_forces(s)
+    if s.member_type == "beam":
+        _check_beam(s)
+    else:
+        _check_column(s)
+
+
+def _find_forces(s: Sheet) -> None:
+    """`Q_1` is the unbalanced force, positive toward gusset 1."""
+    if s.gussets == 2:
+        s.apply(statics.from_both_sides, Q="Q_1")
+    else:
+        s.apply(statics.from_below, F_V="F_V_1", F_N="F_N_1", M_f="M_f_1", Q="Q_1")
+    entered = "P_bm" if s.member_type == "beam" else "P_r"
+    s.apply(statics.axial_force, P_u="P_half" if entered in s else "P_u")
+    if entered in s:
+        s.apply(eq.larger_axial_force, P=entered)
+    s.apply(eq.other_actions, V_M=other(s, "V_M"), M_M=other(s, "M_M"))
+
+
+def _check_beam(s: Sheet) -> None:
+    beam.find_strengths(s, _BEAM)
+    beam.find_section(s, _BEAM, has_gravity_load=False)
+    s.used("gusset_1")
+    if "M_Me" in s or s.M_M < 0:  # it is not known to be a sagging from gravity
+        s.apply(eq.adding_to_other_loads)
+    elif "gusset_1" in s and s.gusset_1 == ABOVE:
+        s.apply(eq.turned_over)
+    else:
+        s.assume(_GUSSET_BELOW, ABOVE, when=(s.Q_1 < 0) & (s.M_M > 0))
+    beam.check_load_case(s, _BEAM, Q="Q" if "Q" in s else "Q_1")
+    beam.assume_bracing_at_gusset(s, _BEAM)
+
+
+def _check_column(s: Sheet) -> None:
+    s.given("L_stub", s.member.d, Span, "Length of a stub, for the section's own strength", "assumed")
+    beam.find_strengths(s, _COLUMN)
+    s.apply(statics.with_local_moment, M_span="M_w")
+    beam.check_interaction(s, _COLUMN, "M_r")
+    beam.assume_bracing(s, _COLUMN, _STORY, "at each floor, {12 ft} apart")

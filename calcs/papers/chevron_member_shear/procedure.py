@@ -4,12 +4,13 @@ from calcs.core.kinds import Force
 from calcs.core.maths import at_least, at_most
 from calcs.core.sheet import Sheet
 from calcs.methods.chevron import member_shear
-from calcs.methods.chevron.beam import check_shear, warn_of_near_ends
+from calcs.methods.chevron.beam import warn_of_near_ends
 from calcs.methods.chevron.bearing import bear_on_end_zones, bear_uniformly
 from calcs.methods.chevron.concentrated_stress import effective_shear
 from calcs.methods.chevron.diagrams import peak_shear, stress_blocks
 from calcs.methods.chevron.fit import check_flange_width
 from calcs.methods.chevron.gusset import check_whole_section, gusset_at_mid_length
+from calcs.methods.chevron.lower_bound import note_web_interaction
 from calcs.methods.chevron.web import (
     check_compression_buckling,
     check_sliding,
@@ -24,7 +25,7 @@ from calcs.papers.chevron_member_shear.gusset_design import (
     check_interface,
     size_welds,
 )
-from calcs.papers.chevron_member_shear.member import add_eccentricity, check_as_member, find_axial_force, other
+from calcs.papers.chevron_member_shear.member import add_eccentricity, check_as_member, other
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
 from calcs.standards.aisc_360.j_connections.welds import fillet_strength, state_least_size
@@ -63,7 +64,8 @@ def _state_properties(s: Sheet, gussets: dict[str, Sheet]) -> None:
     s.remark(
         not is_beam,
         "A column's gusset is checked at the flange, on each side of the beam and under each brace. Its other "
-        "sections belong to the design of the beam's and the braces' connections.",
+        "sections belong to the design of the beam's and the braces' connections. M_M must include second-order "
+        "effects, since the column's length in the frame's plane is not known here.",
     )
     basis.steel_modulus(s)
     basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
@@ -84,13 +86,14 @@ def _find_forces(s: Sheet, gussets: dict[str, Sheet]) -> None:
         )
     s.apply(member_shear.totals_of_two if len(gussets) == 2 else member_shear.totals_of_one)
     add_eccentricity(s)
-    find_axial_force(s)
 
 
 def _find_shear_strength(s: Sheet) -> bool:
     """Returns whether any is left for the gussets."""
     s.heading("Shear strength of the member")
-    warn_of_slender_web(s, available_web_shear(s, "V_c_web"))
+    stocky = available_web_shear(s, "V_c_web")
+    if s.stress_method == "CSM":
+        warn_of_slender_web(s, stocky)
     if s.member_type == "column":
         basis.force_level(s)
         s.apply(eq.axial_reduction)
@@ -102,7 +105,7 @@ def _find_shear_strength(s: Sheet) -> bool:
         s.apply(eq.uniform_length, V_M=V_M)
     s.apply(effective_shear if s.stress_method == "USM" else member_shear.concentrated_effective_shear, V_M=V_M)
     advice = "Other shear takes all of the web's strength, so no gusset is long enough. Use a thicker web or a doubler."
-    return s.require("Shear outside the connection", "V_ma", "V_c", f"{SOURCE}, Eq. 56", advice)
+    return s.require("Shear outside the connection", "V_ma", "V_c", f"{SOURCE}, Eq. 56", advice, key="outer_shear")
 
 
 def _check_web(s: Sheet, gussets: dict[str, Sheet], squeezed: bool) -> None:
@@ -112,10 +115,13 @@ def _check_web(s: Sheet, gussets: dict[str, Sheet], squeezed: bool) -> None:
         s.apply(eq.doubled_web)
         web = {"t_w": "t_w_dbl"}
         s.apply(eq.shear_beyond_doubler, V_M=other(s, "V_M"))
-        check_shear(s, "V_out", "V_c_web", "Shear beyond the doubler")
+        advice = "The unbalanced force shears the member beside the gusset. Use a member with a larger web."
+        s.check("Shear beyond the doubler", "V_out", "V_c_web", f"{basis.AISC_360}, G2.1", advice, key="beyond_doubler")
     for n, gusset in gussets.items():
-        check_sliding(gusset, "F_V", f"Gusset {n}, web sliding along the flange", **web)
-        check_sliding_while_bearing(gusset, f"Gusset {n}, web sliding under bearing", **web)
+        check_sliding(gusset, "F_V", f"Gusset {n}", **web)
+        check_sliding_while_bearing(gusset, f"Gusset {n}", **web)
+        if not web:
+            note_web_interaction(gusset, f"Gusset {n}")
     if s.member_type == "beam":
         for n, gusset in gussets.items():
             gusset.apply(gusset_at_mid_length, T=BRACES[n]["T"], gamma_T=BRACES[n]["gamma_T"])
@@ -134,7 +140,7 @@ def _design_gusset(g: Sheet, n: str) -> None:
     size_welds(g, n)
     state_least_size(g, "t_g", "t_f")
     g.apply(eq.largest_weld)
-    check_flange_width(g, f"Gusset {n}, welds on the flange", "w_req")
+    check_flange_width(g, f"Gusset {n}, welds on the flange", "w_req", f"Gusset {n}")
 
 
 def _check_member_shear(s: Sheet, gussets: dict[str, Sheet]) -> None:
@@ -147,12 +153,14 @@ def _check_member_shear(s: Sheet, gussets: dict[str, Sheet]) -> None:
             s.apply(member_shear.both_couples)
         s.apply(member_shear.concentrated_member_shear, Sum_R_z="Sum_R_z" if two else "R_z_1")
     equation = "Eq. 14" if s.stress_method == "USM" else "Eq. 27"
-    s.check("Member shear", "V_mc", "V_c", f"{SOURCE}, {equation}", _STRONGER_WEB)
+    s.check("Member shear", "V_mc", "V_c", f"{SOURCE}, {equation}", _STRONGER_WEB, key="web_shear")
     if two:
         peak = peak_shear(stress_blocks(s.__getitem__)) + abs(s[other(s, "V_M")])
         s.given("V_peak", peak, Force, "Peak of both shear diagrams, centered together, with V_M", "statics")
         if not at_most(s.V_peak, s.V_mc):
-            s.check("Member shear, combined diagram", "V_peak", "V_c", "statics", _STRONGER_WEB)
+            s.check(
+                "Member shear, combined diagram", "V_peak", "V_c", "statics", _STRONGER_WEB, key="web_shear_combined"
+            )
     for gusset in gussets.values():
         gusset.apply(eq.local_moment)
     if two:

@@ -1,7 +1,7 @@
 """The plastic mechanism. Suffix 1 is the lower story and 2 the upper; every strength is an available one."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Angle, Force, Length, Moment, Ratio, Stress
+from calcs.core.kinds import Angle, Force, Length, Moment, Ratio
 from calcs.core.maths import cos, sqrt
 from calcs.papers.chevron_reserve_strength import PAPER
 
@@ -62,7 +62,7 @@ def brace_slenderness(L_c: Length, r_y: Length) -> Values:
 def hinge_moment(F_br: Force, P_c_br: Force, M_c_br: Moment) -> Values:
     # Share of the axial strength in use [Eq. 39]
     p: Ratio = F_br / P_c_br
-    # Moment that is left for a hinge [Eq. 39; AISC 360-22, Eq. H1-1b]
+    # Moment that is left for a hinge [Eq. 39; AISC 360-22, Eqs. H1-1a and H1-1b]
     M_Pbr: Moment = (1 - p / 2) * M_c_br if p < 0.2 else 9 / 8 * (1 - p) * M_c_br if p < 1 else 0
     return locals()
 
@@ -197,13 +197,6 @@ def weld_demand(F_br: Force, brace_share: Ratio, M_Pbr: Moment, B: Length) -> Va
     return locals()
 
 
-@equations(SOURCE)
-def four_fillets(r_1: Stress, w: Length, L_w: Length) -> Values:
-    # Nominal strength of four longitudinal fillets [=AISC 360-22, J2.4]
-    R_n_weld: Force = 4 * r_1 * w * L_w
-    return locals()
-
-
 @equations("geometry")
 def hinge_room(L_b: Length, x_h: Length, theta_br: Angle) -> Values:
     # From the hinge at the gusset to the column, horizontally
@@ -217,13 +210,6 @@ def hinge_room(L_b: Length, x_h: Length, theta_br: Angle) -> Values:
 def gusset_pull(F_br: Force) -> Values:
     # Pull of the tension brace on the gusset
     T_g: Force = F_br
-    return locals()
-
-
-@equations("geometry")
-def column_to_gusset(L_b: Length) -> Values:
-    # Length of beam from a column to the gusset
-    L_half: Length = L_b / 2
     return locals()
 
 

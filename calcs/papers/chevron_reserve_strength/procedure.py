@@ -1,28 +1,35 @@
 """The evaluation of an existing frame. What needs no end zone comes first, so that a failure still reports it."""
 
-from calcs.core.kinds import Ratio, Span
-from calcs.core.maths import ALLOWANCE, at_most
+from calcs.core.assumptions import Assumption
+from calcs.core.kinds import Force, Ratio, Span
+from calcs.core.maths import at_most, ceil
 from calcs.core.sheet import Sheet
-from calcs.core.units import ft
+from calcs.core.units import ft, kip
 from calcs.methods.chevron.concentrated_stress import bearing_length, effective_shear
-from calcs.methods.chevron.lapped_brace import take_tensile_strength, work_line
+from calcs.methods.chevron.fit import work_line
+from calcs.methods.chevron.member_shear import centred_work_point
+from calcs.methods.lapped_brace import find_weld_strength, take_tensile_strength
+from calcs.methods.loads import complete_forces
 from calcs.papers.chevron_reserve_strength import equations as eq
 from calcs.papers.chevron_reserve_strength import load_path
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.e_compression.buckling import compressive_strength, flexural_buckling
 from calcs.standards.aisc_360.f_flexure import hss, w_shapes
 from calcs.standards.aisc_360.g_shear import available_web_shear
-from calcs.standards.aisc_360.j_connections.welds import effective_length, fillet_strength
+from calcs.standards.aisc_360.j_connections.welds import fillet_strength
+from calcs.steel.grades import take_grade
 from calcs.steel.shapes import look_up
 
 SOURCE = eq.SOURCE
 LEVELS = {"1": "Lower", "2": "Upper"}
 REVERSE_CURVATURE = {"M_max": 1.0, "M_A": 0.5, "M_B": 0.0, "M_C": 0.5}
+_EXAMPLE_LOADS = {"P_1": 250 * kip, "P_2": 500 * kip}
 Stories = dict[str, Sheet]
 
 
 def evaluate(s: Sheet) -> None:
     stories = {n: s.part(n) for n in list(LEVELS)[: s.stories]}
+    _complete_loads(s, [f"P_{n}" for n in stories])
     _review_inputs(s, stories)
     _state_properties(s)
     _find_forces(s, stories)
@@ -34,9 +41,22 @@ def evaluate(s: Sheet) -> None:
         _check_welds(s, stories)
     for n, story in stories.items():
         load_path.check_story(story, n, LEVELS[n])
-    load_path.check_beam(s)
+    load_path.assume_braces_at_flange(s, stories.values())
+    load_path.check_beam(s, stories.values())
     if "P_mech" in s:
         _find_motion(s, stories)
+
+
+def _complete_loads(s: Sheet, names: list[str]) -> None:
+    present = complete_forces(s, dict.fromkeys(names, Force), {name: _EXAMPLE_LOADS[name] for name in names})
+    for name in (name for name in names if name not in present):
+        assumption = Assumption(
+            name,
+            taken=f"{name} was left out, so it is taken as zero",
+            otherwise=f"it is as large as {present[0]}",
+            cure=f"Enter {name}, even if it is zero.",
+        )
+        s.assume(assumption, s[present[0]])
 
 
 def _review_inputs(s: Sheet, stories: Stories) -> None:
@@ -54,6 +74,9 @@ def _state_properties(s: Sheet) -> None:
     look_up(s, "beam", "d", "b_f", "t_w", "t_f", "k")
     basis.steel_modulus(s)
     take_tensile_strength(s, "brace_1", "F_y_br", "F_u_br")
+    if s.stories == 2:
+        take_grade(s, "brace_2", grade="grade_br")
+    s.apply(centred_work_point)
     take_tensile_strength(s, "plate", "F_y_g", "F_u_g")
     for factor, subscript in (
         (basis.SHEAR_YIELDING, "v"),
@@ -85,9 +108,10 @@ def _find_effective_length(story: Sheet, n: str) -> None:
             story.L_c < story.L_wp / 2,
             f"L_c_{n} = {{L_c}} is less than half of the {{L_wp}} between work points. Check it, or leave it out to "
             "take it from the bay.",
+            key="short_effective_length",
         )
     else:
-        whole = -((ALLOWANCE - 1) * story.L_wp // ft) * ft
+        whole = ceil(story.L_wp / ft) * ft
         story.given("L_c", whole, Span, "Effective length: L_wp rounded up, with K = 1", f"{basis.AISC_360}, E2")
 
 
@@ -105,7 +129,15 @@ def _find_hinge_moment(story: Sheet, n: str) -> None:
     story.apply(compressive_strength)
     basis.available_strength(story, basis.COMPRESSION, "c", "P_n", "P_c_br")
     advice = "The brace buckles under its axial force alone. Strengthen or replace it."
-    story.check(f"{level} brace, compression", "F_br", "P_c_br", f"{basis.AISC_360}, E3", advice)
+    story.check(
+        f"{level} brace, compression",
+        "F_br",
+        "P_c_br",
+        f"{basis.AISC_360}, E3",
+        advice,
+        key="brace_compression",
+        which=f"{level} brace",
+    )
     story.apply(hss.hss_weak_axis_flexure, F_y="F_y_br")
     basis.available_strength(story, basis.FLEXURE, "b", "M_n", "M_c_br")
     story.apply(eq.hinge_moment)
@@ -117,8 +149,7 @@ def _find_weld_strengths(s: Sheet, stories: Stories) -> None:
     s.heading("Strength of the brace-to-gusset welds")
     s.apply(fillet_strength)
     for story in stories.values():
-        story.apply(eq.four_fillets, L_w=effective_length(story, "L_w"))
-        basis.available_strength(story, basis.FILLET_WELD, "weld", "R_n_weld", "R_c_weld")
+        find_weld_strength(story, "L_w", "R_c_weld")
 
 
 def _find_web_strength(s: Sheet) -> bool:
@@ -127,7 +158,7 @@ def _find_web_strength(s: Sheet) -> bool:
     available_web_shear(s, "V_c")
     s.apply(effective_shear)
     advice = "Other shear takes all of the web's strength. Reinforce the web, or relieve the beam."
-    if not s.require("Shear from other loads", "V_ma", "V_c", f"{SOURCE}, Eq. 4", advice):
+    if not s.require("Shear from other loads", "V_ma", "V_c", f"{SOURCE}, Eq. 4", advice, key="outer_shear"):
         return False
     s.apply(eq.quick_length)
     return True
@@ -169,7 +200,7 @@ def _check_mechanism(s: Sheet, stories: Stories) -> None:
     s.apply(eq.mechanism_strength)
     equation = "Eq. 33" if len(stories) == 2 else "Eq. 27"
     advice = "The frame has too little reserve. Lengthen the gussets, or add a doubler to the web."
-    s.check("Plastic mechanism", "P_ef", "P_mech", f"{SOURCE}, {equation}", advice)
+    s.check("Plastic mechanism", "P_ef", "P_mech", f"{SOURCE}, {equation}", advice, key="mechanism")
     if not at_most(s.P_ef, s.P_web):
         _review_reliance(s, stories)
 
@@ -178,18 +209,22 @@ def _review_reliance(s: Sheet, stories: Stories) -> None:
     """Where the web alone will not do, the frame must deform as the mechanism says."""
     s.warn(
         True,
-        "The web alone carries {P_web} of {P_ef}. The rest depends on a mechanism that no test or nonlinear analysis "
-        "has verified. Accept that for an existing frame only, or lengthen the gussets.",
+        "The web alone carries {P_web} of {P_ef}, so with this lever arm the joint fails the shear check of Sabelli "
+        "and Saxey (chevron-member-shear). The rest depends on a mechanism that no test or nonlinear analysis has "
+        "verified. Accept that for an existing frame only, or lengthen the gussets.",
+        key="rival_web_alone",
     )
-    s.warn(s.M_Pbm > 0, "Check that the beam's end connections can carry M_Pbm with their axial force.")
+    s.remark(s.M_Pbm > 0, "The beam's end connections must carry M_Pbm with their axial force.", key="end_moments")
     s.warn(
         s.lamb_w > s.lamb_v,
         "The web is too slender for G2.1(a), and the mechanism needs one that yields before it buckles. Stiffen it.",
+        key="slender_web",
     )
     for story in stories.values():
         story.warn(
             story.lamb > story.lamb_p,
             "{brace} is noncompact. Show that its hinges can rotate as the mechanism needs, or do without them.",
+            key="noncompact_brace",
         )
 
 
@@ -199,7 +234,15 @@ def _check_welds(s: Sheet, stories: Stories) -> None:
     for n, story in stories.items():
         story.apply(eq.weld_demand)
         advice = "Enlarge or lengthen the brace's welds."
-        story.check(f"{LEVELS[n]} brace, welds", "P_eq", "R_c_weld", f"{SOURCE}, example", advice)
+        story.check(
+            f"{LEVELS[n]} brace, welds",
+            "P_eq",
+            "R_c_weld",
+            f"{SOURCE}, example",
+            advice,
+            key="brace_welds",
+            which=f"{LEVELS[n]} brace",
+        )
 
 
 def _find_motion(s: Sheet, stories: Stories) -> None:

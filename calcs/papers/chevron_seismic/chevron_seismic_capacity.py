@@ -2,15 +2,19 @@
 
 from calcs.core.calc import Calc
 from calcs.core.forces import AXIAL, Forces, Take
-from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, PLATE_STEP, WELD_STEP, Choice, Limits, Number, Switch, grouped
+from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, PLATE_STEP, WELD_STEP, Choice, Limits, Number, grouped
 from calcs.core.kinds import Force, Length, LineLoad, Ratio, Span, Stress
+from calcs.methods.chevron.beam import BEAM_SCOPE
 from calcs.methods.chevron.fit import REAL_PLATE
+from calcs.methods.chevron.scbf import STIFFENERS, WELDS_SCOPE
 from calcs.papers.chevron_seismic import PAPER, drawings, plots
-from calcs.papers.chevron_seismic.beam import CASES
+from calcs.papers.chevron_seismic.beam import CASES, GUSSET_EDGE, SECTIONS
+from calcs.papers.chevron_seismic.gusset import INTO_WEB, WHITMORE_SECTIONS
 from calcs.papers.chevron_seismic.procedure import TWO_STORY_X, design
 from calcs.standards.aisc_341 import AISC_341_TITLE
 from calcs.standards.aisc_360.b_design.basis import AISC_360_TITLE, METHOD
 from calcs.standards.aisc_360.j_connections.welds import ELECTRODE, REAL_LEG
+from calcs.steel.grades import grade_input
 from calcs.steel.section_strength import strengths_of
 from calcs.steel.shapes import ShapeInput
 
@@ -20,7 +24,7 @@ _OF_GRADE = "that of the grade with this yield stress"
 _AS_BELOW = "as below"
 _L_BR = Number("L_br", "Brace length, end to end", None, Span, (6, 30), derived="from the bay", former="14 ft")
 _P_BR = Number("P_br", "Compression from the code-level analysis", "130 kip", Force, (0, 1000), NON_NEGATIVE)
-_L_W = Number("L_w", "Lap of the brace", "16 in", Length, (8, 40), increment=LENGTH_STEP)
+_L_W = Number("L_w", "Lap of the brace", "16 in", Length, (8, 40), increment=LENGTH_STEP, laps=("brace",))
 _L_C_G = Number("L_c_g", "Buckling length, K included", "10 in", Length, (3, 30))
 _W = Number("w", "Leg of two fillets to the beam", "3/8 in", Length, (0.1875, 1), increment=WELD_STEP, real=REAL_LEG)
 _R_Y = Number(
@@ -29,7 +33,7 @@ _R_Y = Number(
 _CASE_RESULTS = {
     "Q": "unbalanced force on the beam, positive downward",
     "P_r": "axial force in the beam",
-    "M_r": "largest first-order moment outside the gusset",
+    "M_r": "first-order moment at the gusset's edge, or at midspan",
     "ratio_beam": "interaction of axial force and flexure",
 }
 
@@ -63,7 +67,8 @@ CALC = Calc(
                 NON_NEGATIVE,
                 real=(0.02, 60),
             ),
-            Switch("stiffeners", "Web and gusset are stiffened", False),
+            STIFFENERS,
+            Choice("beam_section", "Where its moment is taken", None, SECTIONS, derived=GUSSET_EDGE),
         ),
         *grouped(
             "Gusset below",
@@ -73,6 +78,9 @@ CALC = Calc(
             _L_C_G,
             _W,
             Number("c_end", "Clearance from the flange to any brace", None, Length, (1, 9), derived="6 t_g"),
+            Choice(
+                "whitmore", "Whitmore section, where it meets the flange", None, WHITMORE_SECTIONS, derived=INTO_WEB
+            ),
         ),
         *grouped(
             "Story above",
@@ -81,17 +89,22 @@ CALC = Calc(
             _L_BR.but(name="L_br_2"),
             _P_BR.but(name="P_br_2", default=None),
             Number("t_g_2", "Gusset thickness", "3/8 in", Length, (0.375, 1.5), increment=PLATE_STEP, real=REAL_PLATE),
-            *(below.but(name=f"{below.name}_2", default=None, derived=_AS_BELOW) for below in (_L_W, _L_C_G, _W)),
+            _L_W.but(name="L_w_2", default=None, derived=_AS_BELOW, laps=("brace_2",)),
+            *(below.but(name=f"{below.name}_2", default=None, derived=_AS_BELOW) for below in (_L_C_G, _W)),
             when=_X,
         ),
         *grouped(
             "Materials",
-            Number("F_y", "Beam yield stress", "50 ksi", Stress, (36, 65), specific=False),
+            grade_input("grade", "Beam steel", "shape"),
+            grade_input("grade_br", "Brace steel", "HSS"),
+            grade_input("grade_g", "Gusset steel", "plate"),
+            Number("F_y", "Beam yield stress", None, Stress, (36, 65), derived="the grade's", former="50 ksi"),
             _R_Y,
-            Number("F_y_br", "Brace yield stress", "50 ksi", Stress, (42, 50), specific=False),
+            Number("F_y_br", "Brace yield stress", None, Stress, (42, 50), derived="the grade's", former="50 ksi"),
             Number("F_u_br", "Brace tensile strength", None, Stress, (58, 65), derived=_OF_GRADE),
             _R_Y.but(name="R_y_br", former=1.3, meaning="Brace: expected over specified yield"),
-            Number("F_y_g", "Gusset yield stress", "50 ksi", Stress, (36, 50), specific=False),
+            _R_Y.but(name="R_t_br", meaning="Brace: expected over specified tensile strength"),
+            Number("F_y_g", "Gusset yield stress", None, Stress, (36, 50), derived="the grade's", former="50 ksi"),
             Number("F_u_g", "Gusset tensile strength", None, Stress, (58, 65), derived=_OF_GRADE, former="65 ksi"),
             _R_Y.but(name="R_y_g", former=1.1, meaning="Gusset: expected over specified yield", span=(1.1, 1.3)),
             ELECTRODE.but(span=(70, 80)),
@@ -126,17 +139,18 @@ CALC = Calc(
     "the AISC standards or from statics, and every default is our own.",
     scope=(
         "For special concentrically braced frames only.",
-        "The beam is simply supported and not composite. The braces meet at its midspan, and its two ends share "
-        "their horizontal force equally.",
+        BEAM_SCOPE,
+        "The braces meet at the beam's midspan, and its two ends share their horizontal force equally.",
         "P_br and w_g are at the level of the design method. Expected strengths are scaled to it by κ and alpha_s.",
         "In a two-story X, both stories sway the same way and are in the same state. The gussets, both L_g long, then "
         "never press on the web from both sides at once, so web compression buckling (J10.5) does not arise.",
-        "Each brace ends c_end clear of the flange, with its wider side in the frame's plane. The plate is cut to "
-        "reach the corners of each lap, and to hold the whole Whitmore section, which starts from the narrower side.",
+        "Each brace ends c_end clear of the flange, with its wider side in the frame's plane. The plate is "
+        "just deep enough for the corners of each lap. Above the beam, c_end must also clear any slab.",
         "B_1 uses the beam's unreduced stiffness. The tension brace is always at its full expected strength.",
         "Not checked: the brace's welds and its net section, which a slot nearly always leaves in need of "
         "reinforcement, and the gusset's diagonal sections (see chevron-connection for all three); the beam's lateral "
         "braces themselves, stiffeners, collector forces, columns and corner gussets.",
+        WELDS_SCOPE,
     ),
     symbols={"web_ratio": "rho_web", "load_ratio": "p_e", "r_1": "r_weld", "F_ee": "F_e_exp"},
     drawing=drawings.brace_forces,
@@ -145,7 +159,7 @@ CALC = Calc(
         _X | {"beam": "W21x73", "stiffeners": True, "method": "ASD"},
         _X | {"brace_2": "HSS5x5x1/2", "w_g": "6 kip/ft", "L_b": "150 in", "L_c_g": "3 in"},
         {"beam": "W24x55", "L_b": "25 ft", "C_b": 1.3},
-        {"beam": "W24x55", "L_b": "30 in"},
+        {"beam": "W24x55", "L_b": "30 in", "beam_section": "midspan", "whitmore": "on-plate"},
         _X | {"P_br_2": "50 kip", "L_br": "15 ft", "c_end": "2 in", "F_y_br": "42 ksi", "R_y_br": 1.4},
         {"beam": "W8x18", "brace": "HSS8x8x5/8"},
     ),

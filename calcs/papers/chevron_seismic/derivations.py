@@ -2,7 +2,8 @@
 
 import sympy as sp
 
-from calcs.methods.chevron import scbf
+from calcs.methods.chevron import scbf, statics
+from calcs.methods.chevron.member_shear import beam_interface
 from calcs.papers.chevron_seismic import equations as eq
 from calcs.standards.aisc_341.f2_braces import gusset_weld_demand
 from calcs.standards.aisc_360.b_design.basis import FILLET_WELD
@@ -31,10 +32,17 @@ def joint_equilibrium() -> Derivation:
     steps.say("Along the beam the two braces of a story add. Across it they offset each other, while they are equal:")
     steps.show(2 * P_r, sp.collect(2 * solved[P_r], [sp.cos(theta), sp.cos(theta_2)], sp.factor_terms))
     steps.show(Q, sp.collect(solved[Q], [sp.sin(theta), sp.sin(theta_2)]))
-    two, one = eq.two_story_forces.symbolic(kappa=1), eq.inverted_v_forces.symbolic(kappa=1)
+    below = beam_interface.symbolic(gamma_T=theta, gamma_C=theta)
+    above = beam_interface.symbolic(T=T_2, C=C_2, gamma_T=theta_2, gamma_C=theta_2)
+    flanges = {f"{name}_{n}": side[name] for n, side in ((1, below), (2, above)) for name in ("F_V", "F_N")}
+    two, one = (
+        statics.from_both_sides.symbolic(**flanges),
+        statics.from_below.symbolic(F_V=below["F_V"], F_N=below["F_N"]),
+    )
+    two, one = (forces | {"P_r": statics.axial_force.symbolic(H=forces["H"])["P_u"]} for forces in (two, one))
     steps.prove(solved[Q], two["Q"], "this is the unbalanced force of step 4.")
     steps.prove(solved[P_r] ** 2, two["P_r"] ** 2, "and this is its axial force.")
-    misfit = sum(abs(sp.expand(solved[force].subs({T_2: 0, C_2: 0}) - one[force.name])) for force in (Q, P_r))
+    misfit = sum(abs(sp.expand(solved[force].subs({T_2: 0, C_2: 0}) ** 2 - one[force.name] ** 2)) for force in (Q, P_r))
     steps.prove(misfit, 0, "with no braces above, both reduce to those of an inverted V.")
     return steps
 
@@ -53,21 +61,20 @@ def shear_and_moment(ends: str = "pinned") -> Derivation:
         moment -= sp.expand(sp.integrate(moment, (x, 0, L_beam / 2)) / (L_beam / 2))
     steps.show("V", shear)
     steps.show("M", moment)
-    steps.prove(moment, eq.beam_moment.symbolic()["M"], "the calculator uses this moment.")
-    steps.prove(shear.subs(x, edge), eq.beam_shears.symbolic()["V_edge"], "and this shear at the gusset's edge.")
+    parts = statics.unbalanced_actions.symbolic(x_M=x)["M_Q"], statics.gravity_actions.symbolic(x_M=x)["M_w"]
+    steps.prove(moment, sum(parts).replace(sp.Abs, sp.Id), "the calculator uses this moment.")
+    steps.prove(
+        shear.subs(x, edge), eq.beam_shears.symbolic()["V_edge"], "and its diagram has this shear at the gusset's edge."
+    )
     steps.say("Step 5 checks the beam at the gusset's edge instead of at midspan. That takes off:")
     relief = sp.expand(moment.subs(x, L_beam / 2) - moment.subs(x, edge))
     steps.show(r"\Delta M", relief)
     claim = "the braces' moment falls by the share $L_g/L_{beam}$, so a longer gusset allows a lighter beam."
     steps.prove((relief / moment.subs(x, L_beam / 2)).subs(w_g, 0), L_g / L_beam, claim)
     steps.say(
-        "Strong braces above can lift the beam, making $Q$ negative. The shear may then pass through zero short of "
-        "the gusset, where the moment has a second peak to check:"
+        "Strong braces above can lift the beam, making $Q$ negative. The gravity load may not be there to offset "
+        "that, so the calculator then checks each of the two moments by itself."
     )
-    (station,) = sp.solve(shear, x)
-    steps.show("x_0", sp.expand(station))
-    running = eq.zero_shear.symbolic(V_end=eq.beam_shears.symbolic()["V_end"])["x_0"]
-    steps.prove(station, running, "the calculator looks there too.")
     return steps
 
 

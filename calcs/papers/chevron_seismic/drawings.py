@@ -44,7 +44,7 @@ class _Frame:
 
     def ends(self, n: str) -> tuple[float, float]:
         """Where a brace begins and ends, as shares of its work line."""
-        start, length, whole = (self.value(name + n) for name in ("s_end", "L_br", "L_wp"))
+        start, length, whole = (self.value(name + n) for name in ("a_min", "L_br", "L_wp"))
         return start / whole, (start + length) / whole
 
     def lap(self, n: str) -> float:

@@ -4,6 +4,7 @@ from calcs.core.kinds import Force, Moment, Ratio, Span
 from calcs.core.result import Result
 from calcs.figures import palette
 from calcs.figures.plot import Panel, Plot, spaced
+from calcs.methods.chevron.statics import gusset_edge
 from calcs.papers.chevron_seismic import equations as eq
 from calcs.papers.chevron_seismic.beam import CASES
 from calcs.standards.aisc_341.f2_braces import expected_strengths
@@ -23,9 +24,11 @@ def beam_diagrams(result: Result) -> Plot:
     )
     axial, shear = (plot.panel(("", Span), (name, Force)) for name in ("Axial force", "Shear"))
     moment = plot.panel(("Distance from the left support", Span), ("Moment", Moment))
-    span, edge = result.held("L_beam"), result.held("x_g")
+    span, edge = result.held("L_beam"), _edge(result)
     for case, (_, state) in CASES.items():
-        P, V_end, V_edge = (result.held(f"{name}_{case}") for name in ("P_r", "V_end", "V_edge"))
+        P, loads = result.held(f"P_r_{case}"), {name: result.held(name) for name in ("w_g", "L_beam", "L_g")}
+        shears = eq.beam_shears(Q=result.held(f"Q_{case}"), **loads)
+        V_end, V_edge = shears["V_end"], shears["V_edge"]
         _outside(axial, span, [0, edge], [P, P], -1, case, f"Case {case}, {state}")
         _outside(shear, span, [0, edge], [V_end, V_edge], -1, case)
         for panel, ordinate in ((axial, P), (shear, V_edge)):
@@ -43,6 +46,10 @@ def beam_diagrams(result: Result) -> Plot:
     return plot
 
 
+def _edge(result: Result) -> float:
+    return gusset_edge(L_beam=result.held("L_beam"), L_g=result.held("L_g"))["x_M"]
+
+
 def _outside(
     panel: Panel, span: float, xs: list[float], ys: list[float], mirror: int, case: str, name: str = ""
 ) -> None:
@@ -52,7 +59,7 @@ def _outside(
 
 
 def _draw_moment(panel: Panel, result: Result, case: str) -> None:
-    span, edge = result.held("L_beam"), result.held("x_g")
+    span, edge = result.held("L_beam"), _edge(result)
 
     def moment(x: float) -> float:
         return eq.beam_moment(x=min(x, span - x), Q=result.held(f"Q_{case}"), w_g=result.held("w_g"), L_beam=span)["M"]
@@ -60,9 +67,7 @@ def _draw_moment(panel: Panel, result: Result, case: str) -> None:
     outside, inside = spaced(0, edge, 30), spaced(edge, span - edge, 21)
     _outside(panel, span, outside, [*map(moment, outside)], 1, case)
     panel.line(inside, [*map(moment, inside)], color=_COLOURS[case], linestyle=":")
-    stations = [result.held(name) for name in ("x_g", f"x_0_{case}") if name in result]
-    critical = max(stations, key=lambda x: abs(moment(x)))
-    panel.points(critical, moment(critical), color=_COLOURS[case])
+    panel.points(result.held("x_M"), moment(result.held("x_M")), color=_COLOURS[case])
 
 
 def brace_strengths(result: Result) -> Plot:

@@ -1,8 +1,9 @@
 """The paper's six steps, in its order, with the limits that the AISC standards add to each."""
 
-from calcs.core.maths import ALLOWANCE
+from calcs.core.maths import at_most, negated
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron.lapped_brace import take_tensile_strength
+from calcs.methods.chevron.member_shear import centred_work_point
+from calcs.methods.lapped_brace import take_tensile_strength
 from calcs.papers.chevron_seismic import beam, braces, gusset
 from calcs.standards.aisc_341 import f2_braces
 from calcs.standards.aisc_360.b_design import basis
@@ -15,28 +16,32 @@ TWO_STORY_X = "two-story-X"
 def design(s: Sheet) -> None:
     two_stories = s.configuration == TWO_STORY_X
     s.refuse(s.L_g >= s.L_beam, "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
-    s.refuse(s.L_b > (1 + ALLOWANCE) * s.L_beam, "L_b", "cannot exceed the span, L_beam = {L_beam}")
+    s.refuse(negated(at_most(s.L_b, s.L_beam)), "L_b", "cannot exceed the span, L_beam = {L_beam}")
     _state_properties(s)
     _design_story(s, "Brace", "Gusset", "")
     if two_stories:
         _design_story(s.part("2"), "Upper brace", "Upper gusset", "_2")
-    beam.find_forces(s, two_stories)
-    beam.check_beside_gusset(s)
-    beam.check_ductility(s)
+    beam.check_as_member(s, two_stories)
     beam.check_web(s, two_stories)
     beam.compare_chevron_shear(s, two_stories)
 
 
 def _state_properties(s: Sheet) -> None:
     s.heading("Properties and factors")
-    look_up(s, "beam", "A", "d", "b_f", "t_f", "t_w", "k", "I_x", "Z_x", "S_x", "r_x", "r_y", "r_ts", "J", "h_o")
+    look_up(s, "beam", "d", "b_f", "t_f", "t_w", "k")
+    s.apply(centred_work_point)
     basis.steel_modulus(s)
-    for of, suffix in (("beam", ""), ("brace", "_br"), ("plate", "_g")):
-        take_grade(s, of, F_y=f"F_y{suffix}", R_y=f"R_y{suffix}")
-    take_tensile_strength(s, "brace", "F_y_br", "F_u_br")
-    take_tensile_strength(s, "plate", "F_y_g", "F_u_g")
+    take_grade(s, "beam", "F_y", "R_y")
+    take_tensile_strength(s, "brace", "F_y_br", "F_u_br", R_y="R_y_br", R_t="R_t_br")
+    if s.configuration == TWO_STORY_X:
+        take_grade(s, "brace_2", grade="grade_br")
+    take_tensile_strength(s, "plate", "F_y_g", "F_u_g", R_y="R_y_g")
     s.apply(f2_braces.expected_yield, R_y="R_y_br", F_y="F_y_br")
+    s.apply(f2_braces.expected_tensile, R_t="R_t_br", F_u="F_u_br")
     f2_braces.capacity_levels(s)
+    basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
+    basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
+    basis.resistance_factor(s, basis.FILLET_WELD, "weld")
 
 
 def _design_story(story: Sheet, brace: str, plate: str, suffix: str) -> None:

@@ -3,6 +3,8 @@
 from calcs.core.calc import Calc
 from calcs.core.forces import AXIAL, Forces, Take
 from calcs.core.paper import Source
+from calcs.methods.chevron.beam import BEAM_SCOPE
+from calcs.methods.chevron.scbf import WELDS_SCOPE
 from calcs.practice.chevron_connection import drawings
 from calcs.practice.chevron_connection.inputs import INPUTS
 from calcs.practice.chevron_connection.parts import NUMERALS
@@ -53,6 +55,7 @@ CALC = Calc(
             for part, level in (("lo", "lower"), ("up", "upper"))
             for name in ("F_V", "F_N", "M_f")
         },
+        "web_ratio": "yield force of the gusset over that of the web (SCBF)",
         "V_c": "beam's available shear",
         "P_c_bm": "beam's available compression",
         "M_c_bm": "beam's available moment",
@@ -70,19 +73,21 @@ CALC = Calc(
     scope=(
         "The braces carry axial force only, and meet on the centerline at midspan of a W shape. Axial force is "
         "positive in tension. Enter it, with w_g, from one load combination at the level of the design method.",
-        "The beam is simply supported and not composite, carries no point load, and buckles in its plane over its "
-        "whole span. It is braced sideways at the gusset, and at L_b or less. A brace buckles over its length between "
-        "work points, unless L_br is entered.",
+        BEAM_SCOPE,
+        "The beam carries no point load. Unless L_br is entered, a brace buckles over its length between work points, "
+        "or in an SCBF over that length less its two connections.",
         "In an SCBF, P_1 and P_2 check only the brace. All else takes its expected strengths, in case I as it buckles "
-        "and in case II after. The gusset folds in a band of 6 t_g along the flange, which nothing may restrain.",
-        "A two-story X has the same plate sizes, lap and welds above and below. A slab is not allowed for: where there "
-        "is one, set c_f to clear it.",
+        "and in case II after. The gusset folds in a band of 6 t_g along the flange, which nothing may restrain. "
+        "It is no stronger than the web (step 6 of Roeder et al.), unless both are stiffened.",
+        WELDS_SCOPE,
+        "A two-story X has the same plate sizes, lap and welds above and below. Where a slab is cast against a gusset "
+        "above the beam, set c_f to keep the brace out of it, and in an SCBF enter its depth as t_slab.",
         "Double angles are connected on the work line. Their small eccentricity is neglected, as J1.7 allows under "
         "static load. They are not covered in an SCBF, and a bolted end is covered for them alone.",
         "Not checked: the braces' far ends, the beam's ends, its lateral braces and its deflection, the columns, "
-        "fatigue, and erection. There are no stiffeners or doublers.",
+        "fatigue, and erection. No stiffener or doubler is designed.",
     ),
-    symbols={"cost": "V_eq", "load_ratio": "p_e", "lamb_w": "lambda_w", "Sum_R_z": "Sigma_R_z"},
+    symbols={"cost": "V_eq", "load_ratio": "p_e", "web_ratio": "rho_web", "lamb_w": "lambda_w", "Sum_R_z": "Sigma_R_z"},
     drawing=drawings.elevation,
     plots=(drawings.cut_plate, drawings.upper_plate),
     sizing=SIZING,
@@ -92,7 +97,15 @@ CALC = Calc(
         _SCBF | _SCBF_SIZES | {"configuration": "two-story-X", "brace_up": "HSS4x4x5/16", "method": "ASD"},
         {"configuration": "V", "chevron_method": "CSM", "brace": "Pipe8STD", "directions": "reversed"},
         {"configuration": "two-story-X", "chevron_method": "lower-bound", "L_g": "96 in", "reinforced": True},
-        {"configuration": "two-story-X", "chevron_method": "CSM", "P_1": "-50 kip", "P_3": "0 kip"},
+        {
+            "configuration": "two-story-X",
+            "chevron_method": "CSM",
+            "P_1": "-50 kip",
+            "P_2": "-200 kip",
+            "P_4": "140 kip",
+        },
+        _SCBF | _SCBF_SIZES | {"configuration": "V", "t_slab": "5 in", "L_br": "14 ft", "stiffeners": True},
+        {"L_br": "16 ft", "c_f": "1 in", "c_side": "3/4 in", "w": "1/4 in", "ductility_factor_alone": True},
         {"brace": "2L8x6x5/8x3/8LLBB", "joint": "bolted", "n_lines": 2, "L_g": "70 in", "d_g": "26 in"},
         {"directions": "one-way", "k_left": 0.0, "l": "30 in"},
     ),

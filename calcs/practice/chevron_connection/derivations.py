@@ -2,8 +2,8 @@
 
 import sympy as sp
 
+from calcs.methods.chevron import fit
 from calcs.methods.chevron.member_shear import beam_interface
-from calcs.practice.chevron_connection import geometry
 from calcs.typeset.derivation import Derivation
 
 a, b, theta, e_m, T, C = sp.symbols("a b theta e_m T C", positive=True)
@@ -22,7 +22,7 @@ def least_plate() -> Derivation:
     steps.say("The brace's upper corner, at $b = b_{half}$, must stay $c_f$ from the flange. So its end is at least:")
     (nearest,) = sp.solve(y.subs(b, b_half) - c_f, a)
     steps.show(a_min, nearest)
-    limits = geometry.nearest_end.symbolic()["a_min"].args
+    limits = fit.nearest_end.symbolic()["a_min"].args
     (used,) = (limit for limit in limits if limit.has(c_f))
     steps.prove(nearest, used, "this is one of the calculator's two limits; the other keeps the braces apart.")
     steps.say("The lap ends $l$ further out, with $c_{side}$ of plate on each side. Those shoulders set the plate:")
@@ -30,7 +30,7 @@ def least_plate() -> Derivation:
     depth = y.subs({a: a_min + l, b: -b_half - c_side})
     steps.show("L_{g,fit}", length)
     steps.show("d_{g,fit}", depth)
-    plate = geometry.least_plate.symbolic()
+    plate = fit.least_plate.symbolic()
     steps.prove(length, plate["L_g_fit"], "the calculator checks this length.")
     steps.prove(depth, plate["d_g_fit"], "and this depth.")
     return steps

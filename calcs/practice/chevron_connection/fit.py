@@ -1,16 +1,33 @@
-"""Whether the braces fit on the gusset, and the gusset in the bay."""
+"""Whether the braces fit on the gusset, and the gusset in the bay.
 
+A clearance that was entered is a limit. One of ours asks only for review: what fails is a joint that cannot be built.
+"""
+
+from calcs.core.assumptions import Assumption
 from calcs.core.kinds import Length
+from calcs.core.maths import at_most, largest, negated
 from calcs.core.sheet import Sheet
+from calcs.core.units import inch
+from calcs.methods.chevron import fit
+from calcs.methods.chevron.beam import warn_of_near_ends
 from calcs.practice.chevron_connection import geometry
 from calcs.practice.chevron_connection.geometry import SOURCE
-from calcs.practice.chevron_connection.parts import Story, is_seismic, stories
+from calcs.practice.chevron_connection.parts import Story, V, is_seismic, stories
 from calcs.standards.aisc_341 import AISC_341
 from calcs.standards.aisc_341.f2_braces import midspan_clearance
 
-_CLEAR = "with its lap of {l}, and stay {c_f} from the flange and {c_b} from the other"
-# A brace this much shorter than was assumed is at most about 5% stronger.
-_SHORTEST_SHARE = 0.95
+USUAL_CLEARANCES = {
+    "c_f": (fit.USUAL_CLEARANCE, "Usual clearance from a brace to the flange"),
+    "c_b": (fit.USUAL_CLEARANCE, "Usual clearance between the two braces"),
+    "c_side": (1 * inch, "Usual width of plate beside a brace"),
+}
+_JUST_CLEAR, _SLOT_GAP = inch / 8, inch / 16
+_NO_SLAB = Assumption(
+    "t_slab",
+    taken="c_f = {c_f} is taken as open space, so that the gusset above the beam can fold from the flange",
+    otherwise="it is the depth of a slab, which holds the gusset so that it must fold above that slab",
+    cure="Enter t_slab: the depth of the slab against the gusset, or zero if it is blocked out or there is none.",
+)
 
 
 def find_least_plate(s: Sheet) -> None:
@@ -18,41 +35,73 @@ def find_least_plate(s: Sheet) -> None:
     s.checking("Fit")
     if s.joint == "bolted":
         s.given("l", stories(s)[0].brace.l_lap, Length, "Lap of the brace, which its bolts set", SOURCE)
+    ours = [name for name in USUAL_CLEARANCES if name not in s]
+    for name in ours:
+        s.given(name, USUAL_CLEARANCES[name][0], Length, USUAL_CLEARANCES[name][1], "detailing")
     for story in stories(s):
+        g, least = story.sheet, story.sheet.part("least")
         if s.joint == "bolted":
             names = {name: story.brace.term(name).name for name in ("l_toe", "B_wh")}
-            story.sheet.apply(geometry.bolted_width, **names)
+            g.apply(geometry.bolted_width, **names)
         else:
-            story.sheet.apply(geometry.centred_width)
-        story.sheet.apply(geometry.nearest_end)
-        story.sheet.apply(geometry.least_plate)
+            g.apply(fit.centred_width)
+        for name in ours:
+            least.given(name, _least_clearance(s, name), Length, "Least that leaves room for the welds", "detailing")
+        for sheet in (g, least):
+            sheet.apply(fit.nearest_end)
+            sheet.apply(fit.least_plate, b_cut="b_fit")
+
+
+def _least_clearance(s: Sheet, name: str) -> float:
+    """A stage of sizing that does not read a weld leaves it out here. That stage refuses what is this tight anyway."""
+    if name == "c_side" and "w_br" in s:
+        return s.w_br + _SLOT_GAP
+    return largest(s.w, _JUST_CLEAR) if name == "c_f" and "w" in s else _JUST_CLEAR
 
 
 def check_length(s: Sheet) -> None:
-    for story in stories(s):
-        advice = f"Use a gusset at least {{L_g_fit}} long, so that each brace can lie on it {_CLEAR}."
-        story.sheet.check(story.called("braces fit the length"), "L_g_fit", "L_g", SOURCE, advice, detailing=True)
-    s.apply(geometry.room_in_bay)
-    advice = "The gusset is too long for the bay. Shorten it, or use a shallower beam."
-    s.check("Gusset fits the bay", "L_g", "L_g_max", SOURCE, advice, detailing=True)
+    _check_size(s, "L_g", "length", "long")
+    s.check("Gusset fits the bay", "L_g", "L_beam", SOURCE, "Shorten the gusset.", detailing=True, key="gusset_in_bay")
+    warn_of_near_ends(s)
 
 
 def check_depth(s: Sheet) -> None:
+    _check_size(s, "d_g", "depth", "deep")
+
+
+def _check_size(s: Sheet, size: str, noun: str, adjective: str) -> None:
+    needed = f"{size}_fit"
     for story in stories(s):
-        advice = f"Use a gusset at least {{d_g_fit}} deep, so that each brace can lie on it {_CLEAR}."
-        story.sheet.check(story.called("braces fit the depth"), "d_g_fit", "d_g", SOURCE, advice, detailing=True)
+        g, least, which = story.sheet, story.sheet.part("least"), story.called("gusset")
+        enough = f"at least {{{story.name(needed)}}} {adjective}"
+        advice = f"Each brace must lie on the gusset with its lap of {{l}}. Use a gusset {enough}, or a shorter lap."
+        name = story.called(f"braces fit the {noun}")
+        least.check(name, needed, size, SOURCE, advice, detailing=True, key=f"fit_{noun}", which=which)
+        g.warn(
+            at_most(least[needed], g[size]) & negated(at_most(g[needed], g[size])),
+            f"The braces fit the {which.lower()}'s {noun}, but not with {{c_f}} to the flange, {{c_b}} between them "
+            f"and {{c_side}} of plate beside each. Use a gusset {enough}, or enter the smaller clearances that your "
+            "fabricator accepts as c_f, c_b and c_side.",
+            key=f"tight_{noun}",
+        )
 
 
 def lay_out(s: Sheet) -> None:
     if is_seismic(s):
         s.apply(midspan_clearance)
     for story in stories(s):
-        g = story.sheet
+        g, which = story.sheet, story.called("gusset")
+        fold = _find_fold(story) if is_seismic(s) else ""
+        if fold:
+            g.apply(fit.nearest_end, c_f=fold, a_min="a_fold")
+        g.apply(geometry.shoulder, a_fold="a_fold" if fold else "a_min", c_least=g.part("least").term("c_side").name)
+        g.apply(fit.farthest_cut)
         g.apply(geometry.brace_position)
         advice = "The gusset reaches past the middle of the brace. Make it smaller, or check the story's height."
-        g.check(story.called("gusset fits the story"), "a_cut", "a_cut_max", SOURCE, advice, detailing=True)
-        if is_seismic(s):
-            _check_hinge(story)
+        name = story.called("gusset fits the story")
+        g.check(name, "a_cut", "a_cut_max", SOURCE, advice, detailing=True, key="gusset_in_story", which=which)
+        if fold:
+            _check_hinge(story, fold)
         if is_on_plate(story):
             g.apply(geometry.outline)
 
@@ -62,16 +111,34 @@ def is_on_plate(story: Story) -> bool:
     return bool((story.sheet.c_flange > 0) & (story.sheet.c_braces > 0))
 
 
-def _check_hinge(story: Story) -> None:
+def _find_fold(story: Story) -> str:
+    """The name of the clearance from the flange that the gusset needs in order to fold."""
     g = story.sheet
+    if not (story.is_upper or g.configuration == V):
+        return "c_hinge"
+    if "t_slab" in g:
+        g.apply(geometry.fold_above_slab)
+        return "c_fold"
+    may_be_a_slab = negated(at_most(g.c_f, fit.USUAL_CLEARANCE))
+    g.assume(_NO_SLAB, g.c_f, when=may_be_a_slab)
+    g.remark(
+        negated(may_be_a_slab),
+        "The gusset above the beam folds within {c_hinge} of the flange, so a slab must be blocked out around it. If "
+        "the slab is cast against it, enter t_slab.",
+        key="no_slab",
+    )
+    return "c_hinge"
+
+
+def _check_hinge(story: Story, fold: str) -> None:
+    g, which = story.sheet, story.called("gusset")
     advice = "The gusset must fold when the brace buckles. Make it longer and deeper, or thinner, or shorten the lap."
-    reference = f"{AISC_341}, F2.6c.3"
-    g.check(story.called("hinge clearance"), "c_hinge", "c_flange", reference, advice, detailing=True)
-    if story.length_input not in g:
-        g.apply(geometry.brace_length, L_br="L_laid")
-        assumed = story.brace.term("L_exp").name
-        g.warn(
-            g.L_laid < _SHORTEST_SHARE * g[assumed],
-            f"This gusset leaves a brace of about {{L_laid}}, shorter and so stronger than the {{{assumed}}} that "
-            f"was assumed. Enter its length, {story.length_input}.",
-        )
+    name, reference = story.called("hinge clearance"), f"{AISC_341}, F2.6c.3"
+    g.check(name, fold, "c_flange", reference, advice, detailing=True, key="hinge_clearance", which=which)
+    is_roomy = at_most(g.L_g_fit, g.L_g) & at_most(g.d_g_fit, g.d_g)
+    g.warn(
+        is_roomy & at_most(g[fold], g.c_flange) & negated(at_most(g.c_side, g.c_laid)),
+        f"For the {which.lower()} to have room to fold, only {{c_laid}} of plate is left beside each brace, where "
+        "{c_side} is usual. Make it longer and deeper, or enter the width that your fabricator accepts as c_side.",
+        key="tight_shoulder",
+    )

@@ -1,11 +1,14 @@
 """The frame as the user describes it: its steels, its work lines, and the forces that reach the flange."""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.kinds import Force
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, kip
-from calcs.methods.chevron import member_shear
-from calcs.methods.chevron.lapped_brace import work_line
+from calcs.methods.chevron import member_shear, scbf
+from calcs.methods.chevron import statics as on_beam
+from calcs.methods.chevron.fit import work_line
+from calcs.methods.loads import complete_forces
 from calcs.practice.chevron_connection import statics
 from calcs.practice.chevron_connection.parts import (
     FIRST,
@@ -26,7 +29,9 @@ from calcs.standards.aisc_360.g_shear import available_web_shear
 from calcs.steel.grades import take_grade, usual_grade
 from calcs.steel.shapes import look_up
 
-_EXAMPLE_FORCES = {"P_1": 180, "P_2": -200, "P_3": -150, "P_4": 140}
+_EXAMPLE_FORCES = {"P_1": 180 * kip, "P_2": -200 * kip, "P_3": -150 * kip, "P_4": 140 * kip}
+# Under sway, the two braces of a story are opposed, and those of one diagonal of an X are alike.
+_SWAY = {"P_1": 1, "P_2": -1, "P_3": -1, "P_4": 1}
 _NO_FORCE = 1e-6 * kip
 _STATES = {FIRST: "as the compression braces buckle", SECOND: "after they have buckled"}
 
@@ -53,13 +58,19 @@ def describe_frame(s: Sheet) -> None:
 
 
 def _complete_forces(s: Sheet) -> None:
-    """An SCBF's joint does not depend on these, so there they may be left out."""
-    for name in (name for story in stories(s) for name in story.forces if name not in s):
-        if is_seismic(s):
-            s.given(name, 0.0, Force, "No force was entered", "input")
-        else:
-            s.given(name, _EXAMPLE_FORCES[name] * kip, Force, "Left out, so it is the example's", "the example")
-            s.from_example(name)
+    """An SCBF's joint does not depend on these, so there a case with none takes no example's."""
+    names = [name for story in stories(s) for name in story.forces]
+    example = {} if is_seismic(s) else {name: _EXAMPLE_FORCES[name] for name in names}
+    present = complete_forces(s, dict.fromkeys(names, Force), example)
+    for name in (name for name in names if present and name not in present and not is_seismic(s)):
+        like = min(present, key=lambda other: abs(names.index(other) // 2 - names.index(name) // 2))
+        assumption = Assumption(
+            name,
+            taken=f"{name} was left out, so it is taken as zero",
+            otherwise=f"that brace resists the sway with as much force as {like}",
+            cure=f"Enter {name}, even if it is zero.",
+        )
+        s.assume(assumption, _SWAY[name] * _SWAY[like] * s[like])
 
 
 def _specify_steels(s: Sheet) -> None:
@@ -67,7 +78,8 @@ def _specify_steels(s: Sheet) -> None:
     steels = []
     for thing, suffix, item in (("beam", "", s.beam), ("braces", "_br", s.brace), ("plate", "_g", "plate")):
         grade, F_y = f"grade{suffix}", f"F_y{suffix}"
-        steel = s[grade] if grade in s else f"with a yield stress of {{{F_y}}}" if F_y in s else usual_grade(item).name
+        is_named = grade in s and s[grade] != "other"
+        steel = s[grade] if is_named else f"with a yield stress of {{{F_y}}}" if F_y in s else usual_grade(item).name
         steels.append(f"{thing} {steel}")
     s.remark(True, f"Steels: {', '.join(steels)}. Weld metal: {{F_EXX}}.")
 
@@ -78,8 +90,12 @@ def review_frame(s: Sheet) -> None:
     for story in stories(s):
         theta, braces = story.sheet.theta, f"The {story.level.lower()}braces are at {{theta}}"
         far = (theta < 15 * deg) | (theta > 75 * deg)
-        story.sheet.warn(far, f"{braces}, far outside the usual 30° to 60°. Check L_beam and the story's height.")
-        story.sheet.remark((theta < 30 * deg) | (theta > 60 * deg), f"{braces}, outside the usual 30° to 60°.")
+        story.sheet.warn(
+            far, f"{braces}, far outside the usual 30° to 60°. Check L_beam and the story's height.", key="brace_angle"
+        )
+        story.sheet.remark(
+            (theta < 30 * deg) | (theta > 60 * deg), f"{braces}, outside the usual 30° to 60°.", key="brace_angle"
+        )
     if is_seismic(s):
         s.refuse(s.L_b == 0, "L_b", "must be the spacing of the beam's braces in an SCBF, which sets their stiffness")
     else:
@@ -91,18 +107,24 @@ def _review_signs(s: Sheet) -> None:
     s.warn(
         not s.analysed and sum(abs(s[name]) for pair in pairs for name in pair) < _NO_FORCE,
         "No brace has any force, so only the detailing is checked. Enter P_1 and P_2.",
+        key="no_force",
     )
     for left, right in () if s.analysed else pairs:
         # Gravity hangs from braces above the beam, but only as much of it as there is.
         hung = s.w_g * s.L_beam if s.configuration == V or left == "P_3" else 0.0
         s.warn(
             (s[left] > 0) & (s[right] > 0) & (s[left] + s[right] > 2 * hung),
-            f"{left} and {right} are both read as tension. If one is compression, enter it with a minus sign.",
+            f"{left} and {right} are both read as tension. If one is compression, enter it with a minus sign. If both "
+            "are tension, set analysed.",
+            key="both_in_tension",
+            subject=left,
         )
-    if s.configuration == TWO_STORY_X:
+    if s.configuration == TWO_STORY_X and not s.analysed:
         s.warn(
             ((s.P_1 - s.P_2) * (s.P_4 - s.P_3) < 0) & (s.P_1 * s.P_2 < 0) & (s.P_3 * s.P_4 < 0),
-            "The two stories sway opposite ways. Check the signs: P_4 continues P_1's diagonal, and P_3 that of P_2.",
+            "The two stories sway opposite ways. Check the signs: P_4 continues P_1's diagonal, and P_3 that of P_2. "
+            "If they are right, set analysed.",
+            key="opposite_sway",
         )
 
 
@@ -119,9 +141,9 @@ def find_flange_forces(s: Sheet) -> None:
             theta = gusset.story.name("theta")
             gusset.sheet.apply(member_shear.beam_interface, gamma_T=theta, gamma_C=theta)
         if s.configuration == TWO_STORY_X:
-            case.sheet.apply(statics.from_both_sides, **of_both(case, "F_V", "F_N", "M_f"))
+            case.sheet.apply(on_beam.from_both_sides, **of_both(case, "F_V", "F_N", "M_f"))
         else:
-            case.sheet.apply(statics.from_below if s.configuration == INVERTED_V else statics.from_above)
+            case.sheet.apply(on_beam.from_below if s.configuration == INVERTED_V else on_beam.from_above)
 
 
 def of_both(case: LoadCase, *symbols: str) -> dict[str, str]:
@@ -133,7 +155,7 @@ def _state_brace_forces(s: Sheet, gusset: Gusset, numeral: str) -> None:
     if is_seismic(s):
         strengths = ("T_exp", "C_exp" if numeral == FIRST else "C_post")
         pulling, pushing = (gusset.story.brace.term(name).name for name in strengths)
-        block = statics.at_expected_strength
+        block = scbf.at_expected_strength
     else:
         # Sway stretches one whole diagonal of an X: the lower left brace and the upper right.
         pulling, pushing = gusset.story.forces[:: -1 if gusset.story.is_upper else 1]

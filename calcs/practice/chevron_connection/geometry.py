@@ -24,44 +24,41 @@ def bolted_width(W_br: Length, l_toe: Length, B_wh: Length) -> Values:
 
 
 @equations(SOURCE)
-def centred_width(W_br: Length) -> Values:
-    # Work line to either edge of the brace
-    b_half: Length = W_br / 2
+def fold_above_slab(c_hinge: Length, t_slab: Length) -> Values:
+    # Clearance from the flange that leaves the band in which the gusset folds clear of the slab
+    c_fold: Length = t_slab + c_hinge
     return locals()
 
 
 @equations(SOURCE)
-def nearest_end(e_m: Length, b_half: Length, c_f: Length, c_b: Length, theta: Angle) -> Values:
-    # Work point to the brace's end, if that just clears the flange and the other brace
-    a_min: Length = max((e_m + c_f + b_half * cos(theta)) / sin(theta), (c_b / 2 + b_half * sin(theta)) / cos(theta))
-    return locals()
-
-
-@equations(SOURCE)
-def least_plate(a_min: Length, l: Length, e_m: Length, b_half: Length, c_side: Length, theta: Angle) -> Values:
-    # Work line to each shoulder of the plate, beside the brace
-    b_cut: Length = b_half + c_side
-    # Least length of plate that holds the braces
-    L_g_fit: Length = 2 * ((a_min + l) * cos(theta) + b_cut * sin(theta))
-    # Least depth of plate that holds them
-    d_g_fit: Length = (a_min + l) * sin(theta) + b_cut * cos(theta) - e_m
-    return locals()
-
-
-@equations(SOURCE)
-def room_in_bay(L_beam: Span, d: Length) -> Values:
-    # Longest gusset that stays 1.5 d from the work points at the beam's ends, for J10's interior formulas
-    L_g_max: Length = L_beam - 3 * d
-    return locals()
-
-
-@equations(SOURCE)
-def brace_position(
-    L_g: Length, d_g: Length, l: Length, e_m: Length, b_half: Length, b_cut: Length, theta: Angle, L_wp: Span
+def shoulder(
+    L_g: Length,
+    d_g: Length,
+    l: Length,
+    e_m: Length,
+    b_half: Length,
+    a_min: Length,
+    a_fold: Length,
+    c_side: Length,
+    c_least: Length,
+    theta: Angle,
 ) -> Values:
-    # Work point to the cut corner, with both shoulders on the plate
-    a_cut: Length = min((L_g / 2 - b_cut * sin(theta)) / cos(theta), (e_m + d_g - b_cut * cos(theta)) / sin(theta))
-    # Farthest that it may be: half way along the work line
+    # Work point to the far end of the lap, if the brace has all of its clearances
+    a_lap: Length = max(a_min, a_fold) + l
+    # Plate that this would leave beside the brace
+    c_room: Length = (
+        min((L_g / 2 - a_lap * cos(theta)) / sin(theta), (e_m + d_g - a_lap * sin(theta)) / cos(theta)) - b_half
+    )
+    # Plate beside the brace; on a tight gusset it gives way, down to the least that will do
+    c_laid: Length = max(min(c_side, c_room), c_least)
+    # Work line to each shoulder of the plate
+    b_cut: Length = b_half + c_laid
+    return locals()
+
+
+@equations(SOURCE)
+def brace_position(a_cut: Length, l: Length, e_m: Length, b_half: Length, theta: Angle, L_wp: Span) -> Values:
+    # Farthest that the cut corner may be: half way along the work line
     a_cut_max: Length = L_wp / 2
     # Work point to the brace's end
     a_end: Length = a_cut - l
@@ -106,28 +103,6 @@ def plate_area(
 def last_bolt(a_end: Length, l_e: Length) -> Values:
     # Work point to the last bolts
     a_bolt: Length = a_end + l_e
-    return locals()
-
-
-@equations(SOURCE)
-def whitmore_on_plate(l_wh: Length, a_wh: Length, L_g: Length, d_g: Length, e_m: Length, theta: Angle) -> Values:
-    # Outer half of the section, cut off at the flange or the plate's end
-    b_out: Length = min(l_wh / 2, (a_wh * sin(theta) - e_m) / cos(theta), (L_g / 2 - a_wh * cos(theta)) / sin(theta))
-    # Inner half, cut off at the free edge, or at midspan where the other brace's begins
-    b_in: Length = min(l_wh / 2, (e_m + d_g - a_wh * sin(theta)) / cos(theta), a_wh / tan(theta))
-    # Width of the Whitmore section on the plate
-    l_whitmore: Length = b_out + b_in
-    # Length along the work line from that section to the flange
-    L_axis: Length = a_wh - e_m / sin(theta)
-    # Buckling length: the mean of that and the lengths from the section's two ends, if it is longer
-    L_1: Length = L_axis + max(b_in - b_out, 0) / (3 * tan(theta))
-    return locals()
-
-
-@equations(SOURCE)
-def brace_length(L_wp: Span, a_end: Length) -> Values:
-    # Length of the brace, if its far end is set back as much as this one
-    L_br: Span = max(L_wp - 2 * a_end, L_wp / 4)
     return locals()
 
 

@@ -13,7 +13,8 @@ from calcs.core.inputs import (
     grouped,
 )
 from calcs.core.kinds import Force, Length, LineLoad, Ratio, Span, Stress
-from calcs.practice.chevron_connection.parts import CONFIGURATIONS, DIRECTIONS, METHODS, TWO_STORY_X
+from calcs.methods.chevron.scbf import STIFFENERS
+from calcs.practice.chevron_connection.parts import CONFIGURATIONS, DIRECTIONS, METHODS, TWO_STORY_X, V
 from calcs.practice.members.brace_inputs import BOLTS, BRACE, JOINT, REINFORCEMENT
 from calcs.standards.aisc_360.b_design.basis import METHOD
 from calcs.steel.grades import grade_input
@@ -21,13 +22,15 @@ from calcs.steel.shapes import ShapeInput
 
 _WHOLE_INCH = Increment("1 in", "25 mm")
 _R3, _SCBF, _WELDED = {"system": "R3"}, {"system": "SCBF"}, {"joint": "welded"}
-_FORCE = Number("P_1", "Left brace; + tension", None, Force, (-800, 800), SIGNED, derived="the example's")
+_FORCE = Number(
+    "P_1", "Left brace; + tension", None, Force, (-800, 800), SIGNED, derived="zero, once another is entered"
+)
 _HEIGHT = Number("h", "Story, between work points", "14 ft", Span, (8, 30))
 _LENGTH = Number("L_br", "Brace's length, end to end", None, Span, (6, 35), derived="from the bay")
 _YIELD = Number("F_y", "Beam, yield stress", None, Stress, (35, 65), derived="the grade's")
 _TENSILE = Number("F_u_br", "Brace, tensile strength", None, Stress, (58, 80), derived="the grade's")
 _EXPECTED = Number("R_y", "Beam", None, Ratio, (1.1, 1.6), Limits(at_least=1), derived="the grade's")
-_CLEARANCE = Number("c_f", "Brace to flange, at least", "2 in", Length, (1, 8), specific=False)
+_CLEARANCE = Number("c_f", "Brace to flange, at least", None, Length, (1, 8), derived="the usual 2 in", former="2 in")
 _REINFORCED, *_PLATES = REINFORCEMENT
 
 INPUTS = (
@@ -65,11 +68,21 @@ INPUTS = (
         Number("t_g", "Thickness", "1/2 in", Length, (0.25, 2), increment=PLATE_STEP),
         Number("w", "Leg of two fillets to the beam", "5/16 in", Length, (0.1875, 1.25), increment=WELD_STEP),
         Choice("chevron_method", "Stress: uniform, concentrated or lower bound", METHODS[0], METHODS),
+        STIFFENERS.but(when=_SCBF),
     ),
     *grouped(
         "Brace's end",
         JOINT,
-        Number("l", "Lap, and length of four fillets", "10 in", Length, (3, 60), increment=_WHOLE_INCH, when=_WELDED),
+        Number(
+            "l",
+            "Lap, and length of four fillets",
+            "10 in",
+            Length,
+            (3, 60),
+            increment=_WHOLE_INCH,
+            when=_WELDED,
+            laps=("brace", "brace_up"),
+        ),
         Number("w_br", "Their effective leg", "1/4 in", Length, (0.125, 0.75), increment=WELD_STEP, when=_WELDED),
         _REINFORCED.but(meaning="Two plates at the slot's end; an SCBF always has them"),
     ),
@@ -98,13 +111,26 @@ INPUTS = (
         "Detailing and assumptions",
         _CLEARANCE,
         _CLEARANCE.but(name="c_b", meaning="Brace to brace, at least"),
-        _CLEARANCE.but(name="c_side", meaning="Plate beside a brace", default="1 in", span=(0.5, 3)),
+        _CLEARANCE.but(
+            name="c_side", meaning="Plate beside a brace", span=(0.5, 3), derived="the usual 1 in", former="1 in"
+        ),
+        Number(
+            "t_slab",
+            "Slab cast against a gusset above the beam",
+            None,
+            Length,
+            (0, 10),
+            NON_NEGATIVE,
+            derived="no slab",
+            when=_SCBF | {"configuration": (V, TWO_STORY_X)},
+        ),
         Number("K", "Gusset's effective length factor", 1.2, Ratio, (0.65, 2), Limits(at_least=0.5)),
         _LENGTH,
         Number("C_b", "Beam's moment gradient factor", 1.0, Ratio, (1, 1.67)),
         Number(
             "k_left", "Share of the story shear from the left end", 0.5, Ratio, (0, 1), Limits(at_least=0, at_most=1)
         ),
+        Switch("ductility_factor_alone", "Weld to the beam need not outlast the gusset or web", False, when=_R3),
         Switch("analysed", "Forces are read from an analysis, signs and all", False, specific=False),
         Number("P_drag", "Other axial force through the beam", "0 kip", Force, (0, 500), SIGNED),
     ),

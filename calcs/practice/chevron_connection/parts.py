@@ -46,6 +46,11 @@ class Gusset(NamedTuple):
     def called(self, thing: str) -> str:
         return self.story.called(thing) + self.case
 
+    @property
+    def which(self) -> str:
+        """Such as "Lower gusset, case I"."""
+        return self.called("gusset")
+
 
 class LoadCase(NamedTuple):
     sheet: Sheet
@@ -54,6 +59,10 @@ class LoadCase(NamedTuple):
 
     def called(self, thing: str) -> str:
         return thing + self.gussets[0].case
+
+    @property
+    def which(self) -> str:
+        return f"case {self.numeral}" if self.numeral else ""
 
     def name(self, symbol: str, number: int) -> str:
         return self.gussets[number - 1].sheet.term(symbol).name

@@ -5,18 +5,8 @@ from typing import Any
 
 from calcs.core.sheet import Sheet
 from calcs.core.sizing import Sizing, Stage
-from calcs.practice.chevron_connection import (
-    beam,
-    bill,
-    braces,
-    fit,
-    frame,
-    other_methods,
-    sections,
-    statics,
-    web,
-    weld,
-)
+from calcs.methods.chevron.statics import gravity_at_gusset
+from calcs.practice.chevron_connection import beam, bill, braces, fit, frame, other_methods, sections, web, weld
 from calcs.practice.chevron_connection.parts import CSM
 
 Procedure = Callable[[Sheet], Any]
@@ -34,6 +24,7 @@ def design(s: Sheet) -> None:
     sections.check_within(s)
     weld.check_weld(s)
     _check_web(s)
+    web.compare_with_gusset(s)
     beam.check_beam(s)
     other_methods.note_shorter_gusset(s)
     if built:
@@ -45,12 +36,13 @@ def _lay_out(s: Sheet) -> None:
     fit.check_length(s)
     fit.check_depth(s)
     fit.lay_out(s)
+    braces.review_lengths(s)
 
 
 def _load_the_flange(s: Sheet) -> None:
     """The concentrated stress method's zones come of the web's strength, so there the web is checked first."""
     frame.find_flange_forces(s)
-    s.apply(statics.gravity_at_gusset)
+    s.apply(gravity_at_gusset)
     if s.chevron_method == CSM:
         web.check_web(s)
     else:
@@ -61,6 +53,13 @@ def _load_the_flange(s: Sheet) -> None:
 def _check_web(s: Sheet) -> None:
     if s.chevron_method != CSM:
         web.check_web(s)
+
+
+def _try_the_flange(s: Sheet) -> None:
+    """In an SCBF most thicknesses are too strong for the web, and those are spared the rest."""
+    if web.compare_with_gusset(s):
+        for step in (_load_the_flange, weld.check_weld, _check_web, braces.review_lengths):
+            step(s)
 
 
 def _stage(reads: tuple[str, ...], *steps: Procedure, remedy: str = "") -> Stage:
@@ -75,7 +74,7 @@ _MEMBERS = (
     _stage((), frame.review_frame, braces.check_members, remedy="brace"),
     _stage((), frame.find_flange_forces, beam.check_beam, remedy="beam"),
 )
-_FLANGE = _stage(("L_g", "t_g", "w"), _load_the_flange, weld.check_weld, _check_web, remedy="beam")
+_FLANGE = _stage(("L_g", "t_g", "w"), _try_the_flange, remedy="beam")
 _PLATE = (_lay_out, braces.check_whitmore, _load_the_flange, sections.check_within)
 _WELDED = (
     _stage(("t_g", "l", "w_br"), braces.check_ends, remedy="brace"),
@@ -94,7 +93,11 @@ _BOLTED = (
 
 
 def _stages(values: Mapping[str, Any]) -> tuple[Stage, ...]:
-    return (*_MEMBERS, *(_BOLTED if values["joint"] == "bolted" else _WELDED))
+    *stages, plate = _BOLTED if values["joint"] == "bolted" else _WELDED
+    if values["system"] == "SCBF" and not values["stiffeners"]:
+        # The plate can be no stronger than the web, so where no plate will do, the cure is a thicker web.
+        plate = plate._replace(remedy="beam")
+    return (*_MEMBERS, *stages, plate)
 
 
 SIZING = Sizing(

@@ -1,6 +1,6 @@
 """Sections through the gusset: at the flange, at the braces' ends, at mid-length, and beside each brace."""
 
-from calcs.core.kinds import Angle, Area, Ratio
+from calcs.core.kinds import Angle, Ratio
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, inch
 from calcs.methods.chevron import gusset as common
@@ -8,7 +8,7 @@ from calcs.methods.chevron import inner_sections, interface, lower_bound
 from calcs.practice.chevron_connection import geometry, statics
 from calcs.practice.chevron_connection.fit import is_on_plate
 from calcs.practice.chevron_connection.parts import CSM, LOWER_BOUND, Gusset, gussets, load_cases
-from calcs.practice.chevron_connection.web import check_interaction, has_zones
+from calcs.practice.chevron_connection.web import check_plate, has_zones
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.j_connections.elements import available_plate_compression
 
@@ -27,24 +27,28 @@ def check_at_flange(s: Sheet) -> None:
         s.apply(lower_bound.plastic_modulus, t="t_g", Z="Z_g")
         s.apply(lower_bound.gusset_normal)
     for gusset in filter(has_zones, gussets(s)):
-        g, name = gusset.sheet, gusset.called("gusset")
+        g, name = gusset.sheet, gusset.which
         g.checking(gusset.story.called("gusset"))
         g.apply(statics.magnitudes)
-        g.check(f"{name}, shear at the flange", "A_b", "V_c_gusset", f"{basis.AISC_360}, J4.2", _LONGER)
-        concentrated = s.chevron_method == CSM
-        g.apply(interface.concentrated_interface if concentrated else interface.uniform_interface)
+        g.check(
+            f"{name}, shear at the flange",
+            "A_b",
+            "V_c_gusset",
+            f"{basis.AISC_360}, J4.2",
+            _LONGER,
+            key="gusset_shear",
+            which=gusset.which,
+        )
         if s.chevron_method == LOWER_BOUND:
-            check_interaction(gusset, "gusset", f"{name}, section at the flange", "Eq. 9", _LONGER)
+            g.apply(interface.uniform_interface)
+            check_plate(gusset, "gusset", "section at the flange")
         else:
-            g.apply(interface.interface_ratio, n="n_center" if concentrated else "n_end")
-            reference = f"{inner_sections.SOURCE}, Eq. {37 if concentrated else 63}"
-            g.check(f"{name}, section at the flange", "ratio_interface", None, reference, _LONGER)
+            interface.check_section(g, name, concentrated=s.chevron_method == CSM)
 
 
 def check_within(s: Sheet) -> None:
     """After `check_at_flange`."""
     s.heading("Sections through the gusset")
-    s.given("A_dbl", 0.0, Area, "The web has no doubler", "assumed")
     if s.chevron_method == LOWER_BOUND:
         s.apply(lower_bound.section, t="t_g", L="d_g", A="A_vertical")
         s.apply(lower_bound.gusset_shear, A="A_vertical", V_c="V_c_vertical")
@@ -60,15 +64,23 @@ def check_within(s: Sheet) -> None:
             }
             case.sheet.apply(common.gusset_at_mid_length, V_br=f"V_br_{number}", V_y_g=f"V_y_g_{number}", **names)
             if s.chevron_method == LOWER_BOUND:
-                name, reference = f"{gusset.called('gusset')}, vertical shear", f"{lower_bound.SOURCE}, Eqs. 3 and 4"
-                case.sheet.check(name, f"V_br_{number}", "V_c_vertical", reference, _DEEPER)
-            common.check_section_at_braces(gusset.sheet, f"{gusset.called('gusset')}, section at the braces' ends")
+                name, reference = f"{gusset.which}, vertical shear", f"{lower_bound.SOURCE}, Eqs. 3 and 4"
+                case.sheet.check(
+                    name,
+                    f"V_br_{number}",
+                    "V_c_vertical",
+                    reference,
+                    _DEEPER,
+                    key="gusset_vertical_shear",
+                    which=gusset.which,
+                )
+            common.check_section_at_braces(gusset.sheet, gusset.which)
             if has_zones(gusset):
                 _check_mid_length(gusset)
                 if is_on_plate(gusset.story):
                     _check_strut(gusset)
                     _check_ends(gusset)
-        common.check_whole_section(case.sheet, len(case.gussets), case.called("Shear through gusset and beam"))
+        common.check_whole_section(case.sheet, len(case.gussets), case.which)
 
 
 def _check_mid_length(gusset: Gusset) -> None:
@@ -80,8 +92,16 @@ def _check_mid_length(gusset: Gusset) -> None:
         else inner_sections.uniform_transverse_moment
     )
     g.apply(inner_sections.section_ratio, M="M_g", N="N_g", V="V_g", D="d_g", u_n="u_g", ratio="ratio_transverse")
-    name = f"{gusset.called('gusset')}, section at mid-length"
-    g.check(name, "ratio_transverse", None, f"{inner_sections.SOURCE}, Eqs. 64 to 71", _DEEPER)
+    name = f"{gusset.which}, section at mid-length"
+    g.check(
+        name,
+        "ratio_transverse",
+        None,
+        f"{inner_sections.SOURCE}, Eqs. 64 to 71",
+        _DEEPER,
+        key="gusset_at_mid_length",
+        which=gusset.which,
+    )
 
 
 def _check_strut(gusset: Gusset) -> None:
@@ -92,8 +112,16 @@ def _check_strut(gusset: Gusset) -> None:
         strut = g.part("mid")
         strut.given("K", 0.65, Ratio, "Effective length factor: a brace holds each end", "assumed")
         available_plate_compression(strut, "R_buckling", A="A_strut", t="t_g", L="L_mid", F_y="F_y_g")
-        name = f"{gusset.called('gusset')}, buckling between the braces"
-        strut.check(name, "C_mid", "R_buckling", f"{basis.AISC_360}, J4.4", "Use a thicker gusset.")
+        name = f"{gusset.which}, buckling between the braces"
+        strut.check(
+            name,
+            "C_mid",
+            "R_buckling",
+            f"{basis.AISC_360}, J4.4",
+            "Use a thicker gusset.",
+            key="buckling_between_braces",
+            which=gusset.which,
+        )
 
 
 def _check_ends(gusset: Gusset) -> None:
@@ -117,4 +145,12 @@ def _check_cut(gusset: Gusset, cut: Sheet, name: str, **renamed: str) -> None:
     cut.apply(inner_sections.diagonal_forces, **zones, **renamed)
     cut.apply(inner_sections.section_ratio, M="M_crit", N="N_crit", V="V_crit", D="D_crit", u_n="u_crit")
     advice = "Use a thicker or deeper gusset, or a shorter one."
-    cut.check(f"{gusset.called('gusset')}, {name}", "ratio", None, f"{inner_sections.SOURCE}, Eqs. 72 to 85", advice)
+    cut.check(
+        f"{gusset.which}, {name}",
+        "ratio",
+        None,
+        f"{inner_sections.SOURCE}, Eqs. 72 to 85",
+        advice,
+        key=name.replace(" ", "_"),
+        which=gusset.which,
+    )

@@ -1,7 +1,7 @@
 """From the braces' forces, positive in tension, to the demands on the joint and the beam."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Area, Force, Inertia, Length, LineLoad, Moment, Ratio, Rigidity, Span, Stress
+from calcs.core.kinds import Area, Force, Length, Moment, Ratio
 
 SOURCE = "statics"
 
@@ -24,15 +24,6 @@ def reversing_demands(P_L: Force, P_R: Force) -> Values:
     return locals()
 
 
-@equations("AISC 341-22", unconfirmed=True)
-def expected_demands(T_exp: Force, C_exp: Force, alpha_s: Ratio) -> Values:
-    # Tension that the brace's end must carry [F2.6c.1]
-    T_r: Force = T_exp / alpha_s
-    # Compression that it must carry [F2.6c.2]
-    C_r: Force = C_exp / alpha_s
-    return locals()
-
-
 @equations(SOURCE)
 def as_entered(P_T: Force, P_C: Force) -> Values:
     # Force in one brace, positive in tension
@@ -48,73 +39,6 @@ def signs_reversed(P_T: Force, P_C: Force) -> Values:
     T: Force = -P_T
     # The same in the other, positive in compression
     C: Force = P_C
-    return locals()
-
-
-@equations("AISC 341-22", unconfirmed=True)
-def at_expected_strength(P_T: Force, P_C: Force, kappa: Ratio) -> Values:
-    # Force in the tension brace [F2.3]
-    T: Force = kappa * P_T
-    # Force in the compression brace [F2.3]
-    C: Force = kappa * P_C
-    return locals()
-
-
-@equations(SOURCE)
-def from_below(F_V: Force, F_N: Force, M_f: Moment) -> Values:
-    # Unbalanced force on the beam, positive downward
-    Q: Force = -F_N
-    # Force along the beam, positive to the left
-    H: Force = F_V
-    # Peak local moment under the gusset, at most [=Sabelli and Saxey (2021), Eq. 49]
-    M_loc: Moment = abs(M_f) / 8
-    return locals()
-
-
-@equations(SOURCE)
-def from_above(F_V: Force, F_N: Force, M_f: Moment) -> Values:
-    # Unbalanced force on the beam, positive downward
-    Q: Force = F_N
-    # Force along the beam, positive to the left
-    H: Force = F_V
-    # Peak local moment under the gusset, at most [=Sabelli and Saxey (2021), Eq. 49]
-    M_loc: Moment = abs(M_f) / 8
-    return locals()
-
-
-@equations(SOURCE)
-def from_both_sides(F_V_1: Force, F_V_2: Force, F_N_1: Force, F_N_2: Force, M_f_1: Moment, M_f_2: Moment) -> Values:
-    # Unbalanced force on the beam, positive downward
-    Q: Force = F_N_2 - F_N_1
-    # Force along the beam, positive to the left
-    H: Force = F_V_1 - F_V_2
-    # Peak local moment between the gussets, at most [=Sabelli and Saxey (2021), Eq. 49]
-    M_loc: Moment = (abs(M_f_1) + abs(M_f_2)) / 8
-    return locals()
-
-
-@equations(SOURCE)
-def gravity_actions(w_g: LineLoad, L_beam: Span) -> Values:
-    # Shear from gravity, on simple supports
-    V_w: Force = w_g * L_beam / 2
-    # Moment from gravity
-    M_w: Moment = w_g * L_beam**2 / 8
-    return locals()
-
-
-@equations(SOURCE)
-def gravity_at_gusset(w_g: LineLoad, L_g: Length) -> Values:
-    # Shear from gravity at the gusset's ends
-    V_M: Force = w_g * L_g / 2
-    return locals()
-
-
-@equations(SOURCE)
-def beam_demands(Q: Force, V_u: Force, M_u: Moment, V_w: Force, M_w: Moment, M_loc: Moment) -> Values:
-    # Required shear strength; gravity and uplift are not counted on to relieve each other
-    V_r: Force = V_u + V_w if Q >= 0 else max(V_u, V_w)
-    # First-order moment, likewise, with the local moment
-    M_r: Moment = M_u + M_w + M_loc if Q >= 0 else max(M_u, M_w) + M_loc
     return locals()
 
 
@@ -151,11 +75,4 @@ def strut_between_braces(N_g: Force, x_in: Length, c_braces: Length, d_g: Length
     L_mid: Length = (c_braces + 2 * x_in) / 2
     # Area of that section
     A_strut: Area = d_g * t_g
-    return locals()
-
-
-@equations("AISC 360-22")
-def rigidity(E: Stress, I_x: Inertia) -> Values:
-    # Flexural rigidity, unreduced [Appendix 8]
-    EI: Rigidity = E * I_x
     return locals()

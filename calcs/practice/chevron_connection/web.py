@@ -1,12 +1,13 @@
 """The beam's web at the gusset, by the chevron method that the user picks."""
 
 from calcs.core.kinds import Force
+from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
-from calcs.methods.chevron import lower_bound, member_shear
-from calcs.methods.chevron.bearing import bear_on_end_zones
+from calcs.methods.chevron import bearing, lower_bound, member_shear, scbf
 from calcs.methods.chevron.concentrated_stress import effective_shear
 from calcs.methods.chevron.diagrams import peak_shear, stress_blocks
 from calcs.methods.chevron.web import (
+    THICKER_WEB,
     check_compression_buckling,
     check_sliding,
     check_sliding_while_bearing,
@@ -14,17 +15,32 @@ from calcs.methods.chevron.web import (
 )
 from calcs.practice.chevron_connection import statics
 from calcs.practice.chevron_connection.frame import find_shear_strength, of_both
-from calcs.practice.chevron_connection.parts import CSM, LOWER_BOUND, USM, Gusset, LoadCase, gussets, load_cases
+from calcs.practice.chevron_connection.parts import (
+    CSM,
+    LOWER_BOUND,
+    USM,
+    Gusset,
+    LoadCase,
+    gussets,
+    is_seismic,
+    load_cases,
+)
 from calcs.standards.aisc_360.b_design import basis
-from calcs.standards.aisc_360.j_connections.concentrated_forces import web_crippling, web_local_yielding
-
-_STRONGER_WEB = "Use a longer gusset, or a beam with a thicker web."
 
 
 def spread_uniformly(s: Sheet) -> None:
     for gusset in gussets(s):
-        for block in (member_shear.uniform_zones, member_shear.couple, member_shear.half_bearing):
-            gusset.sheet.apply(block)
+        bearing.spread_uniformly(gusset.sheet)
+
+
+def compare_with_gusset(s: Sheet) -> bool:
+    """Returns whether the joint meets step 6 of Roeder et al., which only an SCBF must."""
+    if not is_seismic(s):
+        return True
+    s.heading("The web against the gusset")
+    s.checking("Web")
+    scbf.check_web_against_gusset(s)
+    return bool(s.stiffeners or at_most(s.web_ratio, 1))
 
 
 def check_web(s: Sheet) -> None:
@@ -44,13 +60,14 @@ def check_web(s: Sheet) -> None:
         else:
             case.sheet.apply(member_shear.totals_of_one, M_f_1="M_f", F_N_1="F_N", L_g_1="L_g")
         for gusset in case.gussets:
-            check_sliding(gusset.sheet, "F_V", f"{gusset.called('gusset')}, web sliding along the flange")
+            check_sliding(gusset.sheet, "F_V", gusset.which)
             if s.chevron_method != LOWER_BOUND:  # whose interaction has both
-                check_sliding_while_bearing(gusset.sheet, f"{gusset.called('gusset')}, web sliding under bearing")
+                check_sliding_while_bearing(gusset.sheet, gusset.which)
+                lower_bound.note_web_interaction(gusset.sheet, gusset.which)
         {USM: _uniform, CSM: _concentrated}.get(s.chevron_method, _lower_bound)(case)
         if len(case.gussets) == 2 and all(map(has_zones, case.gussets)):
             case.sheet.apply(member_shear.squeezing_force, **of_both(case, "F_N", "M_f", "R_z"))
-            check_compression_buckling(case.sheet, "R_squeeze", case.called("Web compression buckling"))
+            check_compression_buckling(case.sheet, "R_squeeze", case.which)
 
 
 def has_zones(gusset: Gusset) -> bool:
@@ -62,37 +79,48 @@ def _uniform(case: LoadCase) -> None:
     c = case.sheet
     c.apply(effective_shear)
     c.apply(member_shear.uniform_member_shear)
-    c.check(case.called("Chevron shear"), "V_mc", "V_c", f"{member_shear.SOURCE}, Eq. 14", _STRONGER_WEB)
+    c.check(
+        case.called("Chevron shear"),
+        "V_mc",
+        "V_c",
+        f"{member_shear.SOURCE}, Eq. 14",
+        THICKER_WEB,
+        key="web_shear",
+        which=case.which,
+    )
     for gusset in case.gussets:
-        _check_bearing(gusset)
-
-
-def _check_bearing(gusset: Gusset) -> None:
-    g = gusset.sheet
-    for block, factor, subscript in (
-        (web_local_yielding, basis.WEB_YIELDING, "w"),
-        (web_crippling, basis.WEB_CRIPPLING, "n"),
-    ):
-        nominal, available = (f"R_{level}_{factor.limit_state.split()[-1]}" for level in "nc")
-        g.apply(block, l_b="z", R_n=nominal)
-        basis.available_strength(g, factor, subscript, nominal, available)
-        name = f"{gusset.called('gusset')}, {factor.limit_state}"
-        g.check(name, "R_r", available, f"{basis.AISC_360}, {factor.section}", _STRONGER_WEB)
+        bearing.check_uniform_bearing(gusset.sheet, gusset.which)
 
 
 def _concentrated(case: LoadCase) -> None:
     c = case.sheet
     c.apply(member_shear.concentrated_effective_shear)
     advice = "Other shear takes all of the web's strength, so no gusset is long enough. Use a thicker web."
-    if not c.require(case.called("Shear beside the gusset"), "V_ma", "V_c", f"{member_shear.SOURCE}, Eq. 56", advice):
+    if not c.require(
+        case.called("Shear beside the gusset"),
+        "V_ma",
+        "V_c",
+        f"{member_shear.SOURCE}, Eq. 56",
+        advice,
+        key="outer_shear",
+        which=case.which,
+    ):
         return
-    solved = [bear_on_end_zones(gusset.sheet, gusset.called("gusset")) for gusset in case.gussets]
+    solved = [bearing.bear_on_end_zones(gusset.sheet, gusset.which) for gusset in case.gussets]
     if not all(solved):
         return
     if len(solved) == 2:
         c.apply(member_shear.both_couples, **of_both(case, "R_z"))
     c.apply(member_shear.concentrated_member_shear, Sum_R_z="Sum_R_z" if len(solved) == 2 else "R_z")
-    c.check(case.called("Chevron shear"), "V_mc", "V_c", f"{member_shear.SOURCE}, Eq. 27", _STRONGER_WEB)
+    c.check(
+        case.called("Chevron shear"),
+        "V_mc",
+        "V_c",
+        f"{member_shear.SOURCE}, Eq. 27",
+        THICKER_WEB,
+        key="web_shear",
+        which=case.which,
+    )
     if len(solved) == 2:
         _check_combined_diagram(case)
 
@@ -102,7 +130,15 @@ def _check_combined_diagram(case: LoadCase) -> None:
     c, names = case.sheet, of_both(case, "M_f", "F_N", "z", "L_g") | {"stress_method": "chevron_method"}
     blocks = stress_blocks(lambda name: 2 if name == "gussets" else c[names[name]])
     c.given("V_peak", peak_shear(blocks) + c.V_M, Force, "Peak of both gussets' shear diagrams, with V_M", "statics")
-    c.check(case.called("Chevron shear, combined diagram"), "V_peak", "V_c", "statics", _STRONGER_WEB)
+    c.check(
+        case.called("Chevron shear, combined diagram"),
+        "V_peak",
+        "V_c",
+        "statics",
+        THICKER_WEB,
+        key="web_shear_combined",
+        which=case.which,
+    )
 
 
 def _lower_bound(case: LoadCase) -> None:
@@ -110,25 +146,19 @@ def _lower_bound(case: LoadCase) -> None:
     c.apply(lower_bound.web_intensities)
     c.apply(lower_bound.web_strengths)
     for gusset in case.gussets:
-        check_interaction(gusset, "web", f"{gusset.called('gusset')}, web at the flange", "Eq. 12", _STRONGER_WEB)
-        _check_bearing(gusset)
+        check_plate(gusset, "web", "web at the flange")
+        bearing.check_uniform_bearing(gusset.sheet, gusset.which)
     c.apply(member_shear.concentrated_effective_shear)
     if len(case.gussets) == 2 and c.V_ef_tot > 0:
         for g in (gusset.sheet for gusset in case.gussets if abs(gusset.sheet.M_f) > 0):
             g.apply(member_shear.shear_share)
             g.apply(member_shear.concentrated_lengths)
-            g.warn(
-                g.L_g < g.L_g_min_gusset,
-                "In a two-story X both moments shear the web, and the concentrated stress method needs a gusset of "
-                "{L_g_min_gusset}. Use that length, or justify treating the two gussets apart.",
-            )
+            lower_bound.warn_of_two_gussets(g, "L_g_min_gusset")
 
 
-def check_interaction(gusset: Gusset, plate: str, name: str, place: str, advice: str) -> None:
+def check_plate(gusset: Gusset, plate: str, thing: str) -> None:
     """McManus and Puckett check the gusset and the web alike, as plates."""
     g = gusset.sheet
     if "M_abs" not in g:
         g.apply(statics.magnitudes)
-    names = {symbol: f"{symbol}_{plate}" for symbol in ("M_c", "P_c", "V_c", "ratio")}
-    g.apply(lower_bound.interaction, M_g="M_abs", N="F_N", **names)
-    g.check(name, names["ratio"], None, f"{lower_bound.SOURCE}, {place}", advice)
+    lower_bound.check_plate(g, plate, f"{gusset.which}, {thing}", gusset.which, M_g="M_abs", N="F_N")

@@ -5,8 +5,9 @@ from calcs.core.kinds import Area, Force, Length, Ratio, Stress
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, ksi
+from calcs.methods.lapped_brace import check_gusset_block
 from calcs.practice.members.bolt_layout import lay_out_bolts
-from calcs.practice.members.brace import Brace, check_gusset_block, check_rupture, strength
+from calcs.practice.members.brace import Brace, check_rupture, strength
 from calcs.standards.aisc_360 import d_tension as tension
 from calcs.standards.aisc_360.b_design.basis import AISC_360, available_strength, governing
 from calcs.standards.aisc_360.j_connections import bolts
@@ -132,7 +133,7 @@ def _check_blocks(s: Sheet, brace: Brace) -> None:
     s.heading("Block shear of the gusset")
     s.apply(_shear_planes, l_e="l_e_g", t="t_g", A_gv="A_gv_g", A_nv="A_nv_g")
     s.apply(_between_the_lines, t="t_g", A_nt="A_nt_g")
-    check_gusset_block(s, "Use a thicker gusset, more bolts or a longer pitch.")
+    check_gusset_block(s, "T_r", "Use a thicker gusset, more bolts or a longer pitch.", A_nv="A_nv_g")
 
 
 def _check_bolts(s: Sheet) -> None:

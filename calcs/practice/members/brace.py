@@ -7,7 +7,6 @@ from calcs.core.kinds import Length
 from calcs.core.sheet import Sheet
 from calcs.standards.aisc_360.b_design.basis import AISC_360, NET_TENSION, Factor, available_strength
 from calcs.standards.aisc_360.d_tension import net_rupture
-from calcs.standards.aisc_360.j_connections.elements import BLOCK_SHEAR, block_shear
 from calcs.steel.shapes import ROUND, Shape
 
 
@@ -38,12 +37,6 @@ def check_rupture(s: Sheet, F_u: str, advice: str, A_n: str = "A_n") -> None:
     s.apply(net_rupture, F_u=F_u, A_n=A_n)
     available_strength(s, NET_TENSION, "tr", "T_nu", "R_rupture")
     s.check("Rupture of the brace", "T_r", "R_rupture", f"{AISC_360}, D2(b)", advice, key="brace_rupture")
-
-
-def check_gusset_block(s: Sheet, advice: str, A_nv: str = "A_nv_g") -> None:
-    areas = {"A_gv": "A_gv_g", "A_nv": A_nv, "A_nt": "A_nt_g"}
-    strength(s, block_shear, BLOCK_SHEAR, "bs", "block_gusset", F_y="F_y_g", F_u="F_u_g", **areas)
-    s.check("Block shear of the gusset", "T_r", "R_block_gusset", f"{AISC_360}, J4.3", advice, key="gusset_block_shear")
 
 
 def detail(s: Sheet, name: str, value: Any, description: str) -> None:

@@ -3,21 +3,10 @@
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Area, Length, Ratio
 from calcs.core.sheet import Sheet
-from calcs.methods.whitmore import whitmore_width
+from calcs.methods import whitmore
 from calcs.practice.members.brace import strength
-from calcs.standards.aisc_360.b_design.basis import AISC_360, TENSILE_RUPTURE, TENSILE_YIELDING
-from calcs.standards.aisc_360.j_connections.elements import (
-    available_plate_compression,
-    tensile_rupture,
-    tensile_yielding,
-)
-
-
-@equations(AISC_360)
-def _gross_section(l_wh: Length, t_g: Length) -> Values:
-    # Area of the Whitmore section [J4.1]
-    A_wh: Area = l_wh * t_g
-    return locals()
+from calcs.standards.aisc_360.b_design.basis import AISC_360, TENSILE_RUPTURE
+from calcs.standards.aisc_360.j_connections.elements import tensile_rupture
 
 
 @equations(AISC_360)
@@ -29,24 +18,18 @@ def _net_section(A_wh: Area, n_lines: Ratio, d_n: Length, t_g: Length) -> Values
 
 def whitmore_section(s: Sheet, called: str = "l_whitmore") -> None:
     """Write the full width of the 30° spread, after `check_end`."""
-    s.apply(whitmore_width, B_br="B_wh", L_w="L_wh", l_wh=called)
+    s.apply(whitmore.whitmore_width, B_br="B_wh", L_w="L_wh", l_wh=called)
 
 
 def check_whitmore(s: Sheet, width: str = "l_whitmore") -> None:
-    s.apply(_gross_section, l_wh=width)
-    advice = "Use a thicker gusset or a longer joint."
-    strength(s, tensile_yielding, TENSILE_YIELDING, "t", "whitmore", F_y="F_y_g", A_g="A_wh")
-    s.check("Yielding of the Whitmore section", "T_r", "R_whitmore", f"{AISC_360}, J4.1", advice)
+    whitmore.check_yielding(s, "Yielding of the Whitmore section", "T_r", width)
     if "joint" in s and s.joint == "bolted":
         s.apply(_net_section)
         strength(s, tensile_rupture, TENSILE_RUPTURE, "tr", "whitmore_net", F_u="F_u_g", A_e="A_n_wh")
-        s.check("Rupture of the Whitmore section", "T_r", "R_whitmore_net", f"{AISC_360}, J4.1", advice)
+        name, advice = "Rupture of the Whitmore section", "Use a thicker gusset or a longer joint."
+        s.check(name, "T_r", "R_whitmore_net", f"{AISC_360}, J4.1", advice, key="whitmore_rupture")
 
 
 def check_buckling(s: Sheet, width: str = "l_whitmore") -> None:
     """Check `C_r` on a column of `width`, with the length `L_1` and the factor `K`."""
-    if "A_wh" not in s:
-        s.apply(_gross_section, l_wh=width)
-    available_plate_compression(s, "R_buckling", A="A_wh", t="t_g", L="L_1", F_y="F_y_g")
-    advice = "Use a thicker gusset, or bring the brace's end closer to the support."
-    s.check("Buckling of the gusset", "C_r", "R_buckling", f"{AISC_360}, J4.4", advice)
+    whitmore.check_buckling(s, "Buckling of the gusset", "C_r", width)

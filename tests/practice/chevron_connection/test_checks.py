@@ -151,7 +151,7 @@ def test_the_checks_follow_the_load():
     [
         ({"l": "30 in"}, "Braces fit the length"),
         ({"d_g": "8 in"}, "Braces fit the depth"),
-        ({"L_g": "150 in", "L_beam": "16 ft"}, "Gusset fits the bay"),
+        ({"L_g": "150 in", "L_beam": "12 ft"}, "Gusset fits the bay"),
         ({"brace": "HSS7x2x1/4", "t_g": "1.5 in"}, "Slot fits the brace"),
         ({"w": "3/16 in"}, "Weld to the beam, least size"),
         ({"t_g": "1/4 in"}, "Buckling of the gusset"),
@@ -170,12 +170,26 @@ def test_the_least_plate_leaves_the_least_clearance():
     result = first.vary(L_g=first.held("L_g_fit"), d_g=first.held("d_g_fit"))
     assert result.held("c_flange") == pytest.approx(2)
     assert not {check.name for check in result.checks if check.part == "Fit"} & failing(result)
-    assert "Braces fit the depth" in failing(result.vary(d_g=first.held("d_g_fit") - 0.01))
 
 
-def test_only_an_scbf_may_leave_its_forces_out():
+def test_our_clearances_ask_for_review_and_entered_ones_fail():
+    tight = {"d_g": f"{run().held('d_g_fit') - 0.2} in"}
+    assert (run(**tight).verdict, [warning.key for warning in run(**tight).warnings]) == ("review", ["tight_depth"])
+    assert failing(run(**tight, c_f="2 in", c_side="1 in")) == {"Braces fit the depth"}
+    assert run(**tight, c_f="1.5 in").verdict == "pass"
+
+
+def test_a_joint_at_the_hard_limit_just_clears_its_welds():
+    result = run(d_g=f"{run().held('d_g_fit_least')} in")
+    assert (result.held("c_flange"), result.held("c_laid")) == pytest.approx((5 / 16, 3 / 8))
+    assert "Braces fit the depth" not in failing(result)
+    assert "Braces fit the depth" in failing(result.vary(d_g=result.held("d_g") - 0.01))
+
+
+def test_a_force_that_is_left_out_is_zero():
     assert changed("SCBF", P_1=None, P_2=None).verdict == "pass"
-    assert run(P_2=None).from_example == ("P_2",)
+    assert (run(P_2=None).held("P_2"), run(P_2=None).assumed) == (0, {"P_2": -220})
+    assert run(P_1=None, P_2=None).from_example == ("P_1", "P_2")
 
 
 def test_an_scbf_needs_room_to_fold_and_ductile_members():

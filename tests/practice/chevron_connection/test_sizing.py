@@ -24,14 +24,21 @@ def test_a_sized_frame_is_a_clean_pass_and_a_tight_one(name):
         assert result.vary(**loads).status == "fail"
 
 
+def _listed(result):
+    """A stage of fit does not read the welds, so it leaves them a little less room."""
+    return {
+        (check.part, check.name, check.ok if check.key.startswith("fit_") else check.ratio) for check in result.checks
+    }
+
+
 @pytest.mark.parametrize("name", FRAMES)
 def test_the_stages_hold_every_check(name):
     result = sized(name).run()
     problem, found = pose(start_from(result), ["all"], {}), set()
     for stage in problem.stages():
         run = problem.start_of(stage, {}).run({input_: result.held(input_) for input_ in stage.reads})
-        found |= {(check.part, check.name, check.ratio) for check in run.checks}
-    assert found == {(check.part, check.name, check.ratio) for check in result.checks}
+        found |= _listed(run)
+    assert found == _listed(result)
 
 
 @pytest.mark.parametrize("name", ["shallow V", "bolted", "SCBF"])
@@ -114,7 +121,7 @@ def test_the_answer_says_where_minimum_sizes_govern():
     assert "Minimum sizes" in repr(size(Case(JOINT.id, FRAMES["usual"] | {"P_1": "10 kip", "P_2": "-10 kip"})))
 
 
-SEISMIC_X = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x93", "brace": "HSS6x6x1/2", "L_b": "50 in"}
+SEISMIC_X = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x132", "brace": "HSS6x6x1/2", "L_b": "50 in"}
 TO_CSM = 'set chevron_method = "CSM"'
 
 
