@@ -111,6 +111,11 @@ def test_a_row_that_lost_part_of_its_name_goes_back_to_its_member(form, names):
     assert "row 7" in said(ours)
 
 
+def test_a_row_whose_name_is_garbled():
+    lines = [*LIGHT, row(case="U2", P=-100), row(case="U2", station=6, P=-9000).replace(",17,", ",NaN,")]
+    assert [keys(found) for found in run(etabs(*lines), TWO)] == [["lost-label"], []]
+
+
 def test_a_row_that_could_be_either_member_s_puts_both_in_doubt():
     above = row("18", P=-100, story="L3").replace("C18", "C17")
     rows = run(etabs(row(P=-100), above, row(P=-9000).replace("L2,C17,17", ",C17,")), TWO)

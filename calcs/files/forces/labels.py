@@ -42,6 +42,24 @@ def half_named(member: Member, rows: str, file_name: str, is_certain: bool) -> M
     return Message(text, LOST_LABEL, lacking)
 
 
+def namesakes(members: Sequence[Member], rows: Sequence[int]) -> Iterator[tuple[Member, Member]]:
+    """Each member with another, of fewer `rows`, at its story and label. Two towers' twins have as many each."""
+    fullest: dict[tuple[str, str], tuple[int, Member]] = {}
+    for count, member in sorted(zip(rows, members, strict=True), reverse=True):
+        if all(member):
+            most, first = fullest.setdefault((member.story, member.label), (count, member))
+            if count < most:
+                yield first, member
+
+
+def misnamed(stray: Member, rows: str, file_name: str) -> Message:
+    text = (
+        f"In {file_name}, this member's story and label come with another unique name, {stray.name}, in {rows}. Those "
+        "forces may be this member's, and are not checked. Correct the name, or export the forces again."
+    )
+    return Message(text, LOST_LABEL, "another name")
+
+
 def beside_a_blank(rows: str, file_name: str) -> Message:
     text = (
         f"In {file_name}, the member or the load case is blank in {rows}, although most rows name both. A blank is "

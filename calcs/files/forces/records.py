@@ -13,7 +13,7 @@ from calcs.core.reading import LARGEST, ROUND_OFF, split_quantity
 from calcs.core.units import parse_unit
 from calcs.files.forces.conventions import Conventions, conventions_of
 from calcs.files.forces.end_forces import NO_PAIR, out_of_order, paired
-from calcs.files.forces.labels import Member, beside_a_blank, half_named, owners, unreadable
+from calcs.files.forces.labels import Member, beside_a_blank, half_named, misnamed, namesakes, owners, unreadable
 from calcs.files.forces.layouts import ForceReading, is_called
 from calcs.files.forces.load_cases import Loaded, described, parted_from_its_side
 from calcs.files.forces.sources import Block, numeric_places
@@ -115,7 +115,7 @@ def read_records(block: Block, reading: ForceReading, file_name: str) -> Records
         if blank.any():
             where = _row(block, rows[blank.argmax()])
             raise Refusal(file_name, f"{where} has no member or no load case; if it repeats the row above, fill down")
-    members, doubts = _reunited(members, lambda places: _rows(block, rows[places]), file_name)
+    members, doubts = _reunited(members, block, rows, file_name)
     if is_blank.any() and not (is_as_printed or reading.fill_down):
         blanks = np.flatnonzero(is_blank)
         reason = beside_a_blank(_rows(block, rows[blanks]), file_name)
@@ -274,13 +274,19 @@ def _cases(labels: dict[str, Coded], block: Block) -> tuple[Coded, Any]:
     return both.mapped(lambda pair: pair[0]), sides
 
 
-def _reunited(members: Coded, where: Callable[[Any], str], file_name: str) -> tuple[Coded, Doubts]:
+def _reunited(members: Coded, block: Block, rows: Any, file_name: str) -> tuple[Coded, Doubts]:
     """Rows that have lost part of their member's name go back to it, if only one member fits the rest."""
     doubts: Doubts = {}
     whole: dict[Member, Member] = {}
     codes = {member: code for code, member in enumerate(members.values)}
+
+    def rows_of(member: Member) -> str:
+        return _rows(block, rows[members.codes == codes[member]])
+
+    for member, stray in namesakes(members.values, np.bincount(members.codes, minlength=len(codes)).tolist()):
+        doubts.setdefault(member, []).append(misnamed(stray, rows_of(stray), file_name))
     for part, fitting in owners(members.values):
-        reason = half_named(part, where(np.flatnonzero(members.codes == codes[part])), file_name, len(fitting) == 1)
+        reason = half_named(part, rows_of(part), file_name, len(fitting) == 1)
         for member in fitting:
             doubts.setdefault(member, []).append(reason)
         if len(fitting) == 1:
