@@ -2,6 +2,7 @@
 
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
+from calcs.core.comparisons import below
 from calcs.core.inputs import (
     LENGTH_STEP,
     NON_NEGATIVE,
@@ -130,7 +131,7 @@ def _check_fillets(s: Sheet) -> None:
     else:
         s.remark(True, "A splice plate must be {0.0625 in} thicker than the leg along its edge; t_splice checks that.")
     welds.check_least_length(s, "L_w")
-    s.remark(s.L_e < s.L_w, "The welds are over 100 legs long, so only {L_e} of each counts (J2.2b).")
+    s.remark(below(s.L_e, s.L_w), "The welds are over 100 legs long, so only {L_e} of each counts (J2.2b).")
     s.warn(
         (s.n_w % 2 == 1) & (s.R_r > s.R_c_bolts),
         "An odd number of welds loads the joint eccentrically (J1.7). Weld both edges of each plate.",

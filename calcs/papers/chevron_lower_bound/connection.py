@@ -3,6 +3,7 @@
 from calcs.core.assumptions import Assumption
 from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Limits, Number, grouped
 from calcs.core.kinds import Angle, Force, Length, Span, Stress
+from calcs.core.maths import at_least
 from calcs.core.sheet import Sheet
 from calcs.core.units import ft
 from calcs.methods.chevron import beam, bearing, fit, lower_bound, statics
@@ -102,7 +103,7 @@ def check_beam(s: Sheet) -> None:
     s.heading("The beam as a member")
     has_span = "L_beam" in s
     if has_span:
-        s.refuse(s.L_g >= s.L_beam, "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
+        s.refuse(at_least(s.L_g, s.L_beam), "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
         beam.warn_of_near_ends(s)
         beam.assume_bracing_at_gusset(s, _BEAM)
     else:

@@ -58,7 +58,7 @@ def _state_properties(s: Sheet, gussets: dict[str, Sheet]) -> None:
     s.heading("Properties and factors")
     look_up(s, "member", "d", "t_w", "b_f", "t_f", "k", *(() if is_beam else ("A",)))
     for n, gusset in gussets.items() if is_beam else ():
-        gusset.refuse(gusset.L_g >= s.L_beam, "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
+        gusset.refuse(at_least(gusset.L_g, s.L_beam), "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
         gusset.refuse(s.Y_clip >= gusset.d_g, "Y_clip", f"must be less than the gusset's depth, d_g_{n} = {{d_g}}")
         warn_of_near_ends(gusset, f"Gusset {n}")
     s.remark(

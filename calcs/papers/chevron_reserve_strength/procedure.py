@@ -2,7 +2,7 @@
 
 from calcs.core.assumptions import Assumption
 from calcs.core.kinds import Force, Ratio, Span
-from calcs.core.maths import at_most, ceil
+from calcs.core.maths import at_least, at_most, ceil
 from calcs.core.sheet import Sheet
 from calcs.core.units import ft, kip
 from calcs.methods.chevron.concentrated_stress import bearing_length, effective_shear
@@ -60,7 +60,7 @@ def _complete_loads(s: Sheet, names: list[str]) -> None:
 
 
 def _review_inputs(s: Sheet, stories: Stories) -> None:
-    s.refuse(s.L_g >= s.L_b, "L_g", "must be shorter than the beam, whose span L_b is {L_b}")
+    s.refuse(at_least(s.L_g, s.L_b), "L_g", "must be shorter than the beam, whose span L_b is {L_b}")
     s.refuse(sum(story.P for story in stories.values()) == 0, "P_1", "leaves the frame with no lateral load")
     if len(stories) == 2:
         s.remark(

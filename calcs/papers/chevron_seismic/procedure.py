@@ -1,6 +1,6 @@
 """The paper's six steps, in its order, with the limits that the AISC standards add to each."""
 
-from calcs.core.maths import at_most, negated
+from calcs.core.maths import at_least, at_most, negated
 from calcs.core.sheet import Sheet
 from calcs.methods.chevron.member_shear import centred_work_point
 from calcs.methods.lapped_brace import take_tensile_strength
@@ -15,7 +15,7 @@ TWO_STORY_X = "two-story-X"
 
 def design(s: Sheet) -> None:
     two_stories = s.configuration == TWO_STORY_X
-    s.refuse(s.L_g >= s.L_beam, "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
+    s.refuse(at_least(s.L_g, s.L_beam), "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")
     s.refuse(negated(at_most(s.L_b, s.L_beam)), "L_b", "cannot exceed the span, L_beam = {L_beam}")
     _state_properties(s)
     _design_story(s, "Brace", "Gusset", "")

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from calcs.core.comparisons import below
 from calcs.core.inputs import NON_NEGATIVE, Limits, Number
 from calcs.core.kinds import Length, Ratio, Stress
 from calcs.core.maths import at_least, at_most, negated
@@ -108,7 +109,7 @@ def start_model(s: Sheet, length: str) -> None:
     s.heading("Equilibrium model")
     s.apply(eq.proportions, L_e=length)
     s.warn(
-        s.L_e_over_d < STUBBY,
+        below(s.L_e_over_d, STUBBY),
         "The embedment is only {L_e_over_d} beam depths. Below 1.15 the strain along it is not linear, as both "
         "equations assume. Embed the beam at least 1.15 times its depth.",
     )

@@ -1,6 +1,7 @@
 """The inputs and results that both calcs share, and the checks of the chord and of the fit."""
 
 from calcs.core.assumptions import Assumption
+from calcs.core.comparisons import above
 from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, SIGNED, Limits, Number, Switch, grouped
 from calcs.core.kinds import Angle, Force, Length, Moment, Ratio, Stress
 from calcs.core.maths import ALLOWANCE, at_least, at_most, negated
@@ -247,7 +248,7 @@ def name_the_untested(s: Sheet) -> None:
         ("F_y", s.F_y > 52.3 * ksi, "The method is for yield stresses of up to {52 ksi}", "Design with that"),
         (
             "t",
-            (s.U > 0.1) & ((s.lamb > 35) | (s.B / s.t > 35)),
+            (s.U > 0.1) & (above(s.lamb, 35) | above(s.B / s.t, 35)),
             "The reduction for chord stress, Q_f, is meant for walls with a slenderness of 35 at most",
             "Use a thicker wall",
         ),

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from calcs.core.calc import Calc
+from calcs.core.comparisons import above, below
 from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, WELD_STEP, Choice, Number, grouped
 from calcs.core.kinds import Length, Ratio, Stress
 from calcs.core.maths import at_least
@@ -59,10 +60,10 @@ def analyze(s: Sheet) -> None:
 
 
 def _refuse_what_cannot_be_meshed(s: Sheet, *shapes: Attachment) -> None:
-    s.refuse(s.L < 2 * s.t, "L", "must be at least twice the thickness, t = {t}")
-    s.refuse(s.h < 1.5 * s.w, "h", "must be at least 1.5 times the weld's leg, w = {w}")
+    s.refuse(below(s.L, 2 * s.t), "L", "must be at least twice the thickness, t = {t}")
+    s.refuse(below(s.h, 1.5 * s.w), "h", "must be at least 1.5 times the weld's leg, w = {w}")
     for name in ("w", "t"):
-        outside = not 0.1 * s.t_f <= s[name] <= 5 * s.t_f
+        outside = below(s[name], 0.1 * s.t_f) or above(s[name], 5 * s.t_f)
         s.refuse(outside, name, "must be from 0.1 to 5 times the flange's thickness, t_f = {t_f}")
     for name in ("h", "L_f", "b_f"):
         s.refuse(s[name] > 400 * s.t_f, name, "must be at most 400 times the flange's thickness, t_f = {t_f}")

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
+from calcs.core.comparisons import below
 from calcs.core.inputs import PLATE_STEP, ROD_STEP, Choice, Increment, Input, Number, grouped
 from calcs.core.kinds import Force, Frequency, Length, Pressure, Ratio, Speed, Stress
 from calcs.core.maths import at_least, at_most
@@ -228,7 +229,7 @@ def check_detailing(s: Sheet) -> None:
     if at_least(s.d_tie, s.s_tie):
         s.check_below("Room between ties", "d_tie", "s_tie", "geometry", "The ties touch. Space them further apart.")
     s.warn(
-        (s.d_tie < s.s_tie) & (s.s_tie < 2 * s.d_tie),
+        (s.d_tie < s.s_tie) & below(s.s_tie, 2 * s.d_tie),
         "There is less than one diameter between the ties, too little to place concrete. Increase s_tie.",
     )
     s.apply(eq.ties)

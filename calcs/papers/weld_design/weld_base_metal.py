@@ -2,6 +2,7 @@
 
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
+from calcs.core.comparisons import above
 from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Choice, Number, Switch, grouped
 from calcs.core.kinds import Force, Length, Stress
 from calcs.core.sheet import Sheet
@@ -82,7 +83,7 @@ def _check_limits(s: Sheet) -> None:
     fillets.check_size_on(s, "t")
     edge = "t_other" if "t_other" in s else "t"
     if "joint" not in s:
-        s.assume(T_JOINT, "lap", when=s.w > s[edge] - 2 * mm)
+        s.assume(T_JOINT, "lap", when=above(s.w, s[edge] - 2 * mm))
     elif s.joint == "lap":
         welds.check_edge_size(s, edge)
         s.remark(edge == "t", "The edge that is welded is taken to be {t} thick. If it is not, enter t_other.")

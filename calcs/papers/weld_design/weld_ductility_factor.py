@@ -4,6 +4,7 @@ import statistics
 
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
+from calcs.core.comparisons import above
 from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Choice, Limits, Number, Series, Switch, grouped
 from calcs.core.kinds import Force, Length, Moment, Ratio, Text
 from calcs.core.maths import at_least
@@ -105,7 +106,7 @@ def _check_weld(s: Sheet) -> None:
     s.apply(edge_weld.interface_weld)
     leg = "w_req"
     # A gusset feeds its edge all along the weld, but a bar may load it from one end.
-    if s.connection == "other" and (s.V != 0) & (s.L > welds.FULLY_EFFECTIVE_LEGS * s.w):
+    if s.connection == "other" and (s.V != 0) & above(s.L, welds.FULLY_EFFECTIVE_LEGS * s.w):
         s.assume(LOADED_ALL_ALONG, True)
         if "end_loaded" in s and s.end_loaded:
             s.apply(eq.if_end_loaded, L_e=welds.effective_length(s, "L"))

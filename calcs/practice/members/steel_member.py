@@ -4,6 +4,7 @@ from typing import Any
 
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
+from calcs.core.comparisons import above
 from calcs.core.equations import Values, equations
 from calcs.core.forces import AXIAL, MAJOR, MINOR, MINOR_SHEAR, SHEAR, Forces, Take
 from calcs.core.inputs import NON_NEGATIVE, SIGNED, Choice, Limits, Number, Switch, grouped
@@ -237,7 +238,7 @@ def _review_strut(s: Sheet, compressed: Any, incidental: Any) -> None:
 
 def _review_tie(s: Sheet, stretched: Any, incidental: Any) -> None:
     s.remark(stretched, "P is positive, so it is tension; in compression the member carries {P_c}.", key="tension")
-    slender = stretched & (s.slenderness > 300)
+    slender = stretched & above(s.slenderness, 300)
     text = "L/r = {slenderness} is over the 300 that D1 prefers for a member in tension, so it may sag or vibrate."
     s.warn(slender & negated(incidental), f"{text} Use a stockier shape, or brace it.", key="slender-tie")
     s.remark(slender & incidental, f"{text} This one's tension is slight.", key="slender-tie")

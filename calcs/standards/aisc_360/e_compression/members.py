@@ -3,10 +3,11 @@
 from typing import Any
 
 from calcs.core.assumptions import Assumption
+from calcs.core.comparisons import above
 from calcs.core.equations import Values, equations
 from calcs.core.inputs import NON_NEGATIVE, Number
 from calcs.core.kinds import Area, Inertia, Length, Ratio, Span, Stress
-from calcs.core.maths import negated, pi, sqrt
+from calcs.core.maths import at_most, negated, pi, sqrt
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
 from calcs.standards.aisc_360.b_design.basis import AISC_360, COMPRESSION, available_strength, default_to, need_modulus
@@ -133,7 +134,7 @@ def buckling_slenderness(sheet: Sheet, shape_input: str, L_cx: str = "L_cx", L_c
         need(sheet, shape_input, "A", "r_z", "r_o", "H_o", "J", "C_w")
         sheet.apply(_connector_limit)
         twisting = _twisting_of_angles
-    elif family != "W" or sheet[L_cz] <= sheet[L_cy]:
+    elif family != "W" or at_most(sheet[L_cz], sheet[L_cy]):
         return "slenderness"
     elif "y_a" in sheet and sheet.y_a > 0:
         need(sheet, shape_input, "A", "I_y", "J", "h_o")
@@ -163,7 +164,7 @@ def take_twisting_length(sheet: Sheet, shape_input: str, L_cy: str, whole: str, 
         if found.family in ("W", "2L"):
             sheet.assume(_HELD_AGAINST_TWISTING, sheet[whole], when=compressed & (sheet[whole] > sheet.L_cz))
     if found.family == "W":
-        sheet.assume(_BRACED_AT_MID_DEPTH, found.d / 2, when=compressed & (sheet.L_cz > sheet[L_cy]))
+        sheet.assume(_BRACED_AT_MID_DEPTH, found.d / 2, when=compressed & above(sheet.L_cz, sheet[L_cy]))
 
 
 def available_compression(
@@ -177,7 +178,7 @@ def available_compression(
 
 def warn_if_slender(sheet: Sheet, compressed: Any, incidental: Any = False) -> None:
     """The limit is a preference, so it is only a note for a member whose compression is `incidental`."""
-    slender = compressed & (sheet.slenderness > 200)
+    slender = compressed & above(sheet.slenderness, 200)
     text = "L_c/r = {slenderness} is over the 200 that E2 prefers for a member in compression."
     sheet.warn(slender & negated(incidental), f"{text} Use a stockier shape, or brace it.", key="slender")
     sheet.remark(slender & incidental, f"{text} This one's compression is slight.", key="slender")
