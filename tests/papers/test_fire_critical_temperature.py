@@ -51,6 +51,7 @@ def test_check(steel, status):
         (COLUMN, "carries only", {"slenderness": 80}, {"slenderness": 80, "load_ratio": 0.7}),
         (COLUMN, "yield stresses", {"F_y": "350 MPa"}, {"F_y": "65 ksi"}),
         (COLUMN, "above the", {}, {"load_ratio": 0.3}),
+        (TIE, "for yielding", {"A_e": "6.49 in^2"}, {"A_e": "5 in^2"}),
         (TIE, "by Appendix 4", HEAVY | {"T_steel": "820 degF"}, HEAVY | {"T_steel": "840 degF"}),
         (COLUMN, "20 to 200", {"slenderness": 15, "T_steel": "700 degF"}, {"slenderness": 15}),
     ],

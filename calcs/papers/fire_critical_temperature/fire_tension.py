@@ -42,14 +42,18 @@ def heat_tie(s: Sheet) -> None:
         found = appendix_4_fire.yield_temperature(s.load_ratio / phi)
         s.given(name, found, Temperature, f"Where {words} falls to the load ratio", appendix_4_fire.RETENTION_SOURCE)
     member.check_temperature(s, "Eq. 4")
-    if "T_steel" in s:
-        s.remark(
-            (s.T_cr_ec3 < s.T_steel) & at_most(s.ratio, 1),
-            "Eurocode 3, which is shown only for comparison, would allow no more than {T_cr_ec3}.",
-        )
-        s.assume(WHOLE_SECTION, 0.75 * s.A)
-        if "A_e" in s and not at_least(s.A_e, 0.99 * s.A):  # a metric table rounds the gross area
-            _check_net_section(s)
+    s.used("F_u")  # it describes the steel, though only a net section needs it
+    is_reduced = "A_e" in s and not at_least(s.A_e, 0.99 * s.A)  # a metric table rounds the gross area
+    if "T_steel" not in s:
+        s.warn(is_reduced, "These temperatures are for yielding. Enter T_steel to check the net section in rupture.")
+        return
+    s.remark(
+        (s.T_cr_ec3 < s.T_steel) & at_most(s.ratio, 1),
+        "Eurocode 3, which is shown only for comparison, would allow no more than {T_cr_ec3}.",
+    )
+    s.assume(WHOLE_SECTION, 0.75 * s.A)
+    if is_reduced:
+        _check_net_section(s)
 
 
 def _check_net_section(s: Sheet) -> None:
