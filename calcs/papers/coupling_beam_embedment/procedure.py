@@ -100,7 +100,7 @@ def start_model(s: Sheet, length: str) -> None:
         for block in (eq.widest_tested, eq.current_bearing, eq.required_length):
             tested.apply(block)
         s.warn(
-            (s.L_e_tested > s[length]) & at_most(s.L_e_current, s[length]),
+            s.L_e_tested > s[length],
             "The wall is over 2.5 times as wide as the flange, beyond any test, and Eq. 1 relies on that width. "
             "Counting on no more than {b_w_tested} of it, the beam must be embedded {L_e_tested}.",
             key="untested",

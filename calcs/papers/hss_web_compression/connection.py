@@ -264,8 +264,8 @@ def name_the_untested(s: Sheet) -> None:
         s.remark(outside & negated(close), spare, key="untested", subject=subject)
     s.remark(
         (s.lamb < 12.6) | (s.eta < 0.07),
-        "The wall is stockier, or the branch thinner, than any that was tested. Such a sidewall fails by yielding, and "
-        "that strength is the Specification's own.",
+        "The wall is stockier, or the branch thinner, than any that was tested. That does not affect the verdict: "
+        "such a connection is governed by strengths that are Section J10's own.",
     )
 
 
