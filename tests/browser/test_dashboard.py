@@ -60,6 +60,21 @@ def test_each_calculator_of_a_workbook_keeps_its_case_in_the_address(site, page)
     expect(page.locator(".sb-alone .sb-verdict-slot")).to_have_text(verdicts[0])
 
 
+def test_a_reason_for_review_points_at_the_input_that_clears_it(site, page):
+    open_page(page, f"{site}/calc/steel-member?shape=W12x26&L_cy=6+ft&P=-225+kip")
+    length, twisting = page.locator(".sb-input-L"), page.locator(".sb-input-L_cz")
+    expect(page.locator(".sb-examples")).to_contain_text("L = 14 ft")
+    expect(length.get_by_text("Still the example’s")).to_be_visible()
+    expect(length.get_by_text("If not stated")).to_be_hidden()
+    length.locator("input").fill("24 ft")
+    page.keyboard.press("Enter")
+    expect(page.locator(".sb-verdict .sb-status")).to_contain_text("REVIEW")
+    expect(twisting).to_have_class(re.compile("sb-asked-for"))
+    twisting.locator("input").fill("6 ft")
+    page.keyboard.press("Enter")
+    expect(page.locator(".sb-verdict .sb-status")).to_contain_text("PASS")
+
+
 def test_the_front_page_finds_a_calculator_that_fits_a_phone(site, page):
     page.set_viewport_size({"width": 390, "height": 780})
     page.goto(site)

@@ -58,7 +58,7 @@ def test_an_assumed_input_is_unfolded_and_is_marked_while_a_reason_asks_for_it(s
     board.set(L=90.0, P=10.0)
     assert not {"sb-hidden", "sb-asked-for"} & classes(board.form, "sway")
     board.set(P=51.0)  # fails only under all three other readings
-    assert all({"sb-asked-for", "sb-spelled-out"} <= classes(board.form, name) for name in ("K", "holes", "sway"))
+    assert all("sb-asked-for" in classes(board.form, name) for name in ("K", "holes", "sway"))
     board.set(K=1.0)
     assert (board.result.verdict, "sb-asked-for" in classes(board.form, "K")) == ("pass", False)
 
@@ -74,6 +74,9 @@ def test_a_yes_or_no_without_a_default_keeps_its_three_states(strut, opening):
         report = panel.html.deliver().content
         cases = (board.case(), again.case(), parse_case(panel.save.deliver().content, "a.json"))
         assert [case.inputs.get("holes") for case in (*cases, parse_case(report, "a.html"))] == [stated] * 4
-        assert (again.form.fields["holes"].control.label, b"not stated: no" in report) == (label, stated is None)
+        assert (again.form.fields["holes"].control.label, b"not stated; assumed: no" in report) == (
+            label,
+            stated is None,
+        )
     panel.confirm.click()
     assert "holes" not in board.case().inputs

@@ -36,15 +36,15 @@ class Field:
         self.built = False
         self._calc, self._changed = calc, changed
         self._unread = ""
-        self._hidden = self._showing = self._spelled_out = self._asked_for = False
+        self._hidden = self._showing = self._from_example = self._asked_for = False
         self._message: Any = None
         self._additions: list[Callable[[], Any]] = []
 
     @cached_property
     def control(self) -> Any:
         declared = self.declared
-        taken = f"<small>If {NOT_STATED}: {prose_html(declared.derived)}</small>" if declared.derived else ""
-        label = f"{_label_symbol(self._calc, declared)}<span>{prose_html(declared.meaning)}{taken}</span>"
+        meaning = prose_html(declared.meaning) + _if_not_stated_html(declared)
+        label = f"{_label_symbol(self._calc, declared)}<span>{meaning}</span>"
         control = self._control({"description": label, "description_allow_html": True, "tooltip": declared.name})
         on_change(control, self._entered)
         return control
@@ -63,7 +63,7 @@ class Field:
             "sb-hidden": self._hidden,
             "sb-optional": is_optional,
             "sb-default": is_empty and not is_optional,
-            "sb-spelled-out": is_empty and (self._spelled_out or isinstance(self.declared, Switch)),
+            "sb-from-example": is_empty and is_optional and self._from_example,
             "sb-asked-for": self._asked_for,
         }
 
@@ -85,7 +85,7 @@ class Field:
             self.widget.children += (make_one(),)
 
     def _placeholder(self) -> str:
-        return self.declared.derived or ("optional" if self.declared.default is None else "")
+        return NOT_STATED if self.declared.default is None else ""
 
     @property
     def _current(self) -> Any:
@@ -152,9 +152,9 @@ class Field:
         self._hidden = hidden
         self._restyle()
 
-    def mark(self, *, spelled_out: bool, asked_for: bool) -> None:
-        """Say in full what is taken while it is empty, and point it out if a reason for review asks for it."""
-        self._spelled_out, self._asked_for = spelled_out, asked_for
+    def mark(self, *, from_example: bool, asked_for: bool) -> None:
+        """Whether the calc took the example's value for it, and whether a reason for review asks for it."""
+        self._from_example, self._asked_for = from_example, asked_for
         self._restyle()
 
     def complain(self, refusal: Refusal | None) -> None:
@@ -189,8 +189,7 @@ class NumberField(Field):
     def _placeholder(self) -> str:
         if self._taken is None:
             return super()._placeholder()
-        taken = value_text(self._taken, self.declared.kind, self.units)
-        return taken if self._spelled_out or not self.declared.derived else f"{taken}: {self.declared.derived}"
+        return value_text(self._taken, self.declared.kind, self.units)
 
     def _new_slider(self) -> Any:
         self._slider_units, self._range = self.units, slider_range(self.declared, self.units)
@@ -263,6 +262,8 @@ def slider_range(declared: Number, units: System) -> dict[str, float]:
 
 
 class ChoiceField(Field):
+    """One without a default can also be not stated, which differs from choosing what the calc then takes."""
+
     def _options(self) -> list[tuple[str, Any]]:
         assert isinstance(self.declared, Choice)
         return [(str(option), option) for option in self.declared.options]
@@ -277,13 +278,8 @@ class ChoiceField(Field):
 
 
 class SwitchField(ChoiceField):
-    """Yes or no. One without a default has a third state, so that leaving it alone says neither."""
-
     def _options(self) -> list[tuple[str, Any]]:
         return [("yes", True), ("no", False)]
-
-    def _placeholder(self) -> str:
-        return NOT_STATED
 
     def _text(self, value: Any) -> str:
         return "" if value is None else value_text(value, self.declared.kind, self.units)
@@ -301,7 +297,7 @@ class CatalogueField(Field):
     declared: Catalogued
 
     def _control(self, labelled: dict[str, Any]) -> Any:
-        typing = {"placeholder": self.declared.derived or "type to search", "continuous_update": False}
+        typing = {"placeholder": "type to search", "continuous_update": False}
         return make(ipw.Combobox, value=self._shown(), options=self.declared.names(), **typing, **labelled)
 
 
@@ -309,6 +305,14 @@ def field_for(calc: Calc, declared: Input, units: System, changed: Callable[[], 
     kinds = ((Number, NumberField), (Choice, ChoiceField), (Switch, SwitchField), (Catalogued, CatalogueField))
     made = next((field for kind, field in kinds if isinstance(declared, kind)), Field)
     return (ToggleField if declared.name == "method" else made)(calc, declared, units, changed)
+
+
+def _if_not_stated_html(declared: Input) -> str:
+    """The stylesheet shows one of its two lines. A label loses most other tags."""
+    if not declared.derived:
+        return ""
+    usually = f'<span class="sb-if-not-stated">If {NOT_STATED}: {prose_html(declared.derived)}</span>'
+    return f'{usually}<span class="sb-if-from-example">Still the example’s</span>'
 
 
 def _label_symbol(calc: Calc, declared: Input) -> str:

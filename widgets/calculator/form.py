@@ -183,7 +183,7 @@ class Form:
         subjects = [(warning.key, name) for warning in result.warnings for name in warning.subject.split(", ")]
         self._needed = unstated | {name for _, name in subjects}
         for name, field in self.fields.items():
-            field.mark(spelled_out=name in unstated, asked_for=(ASSUMED, name) in subjects)
+            field.mark(from_example=name in result.from_example, asked_for=(ASSUMED, name) in subjects)
             if isinstance(field, NumberField) and field.declared.default is None:
                 is_taken = field.value is None and (field.declared.derived or name in unstated)
                 field.rest_on(result.held(name) if is_taken and name in result else None)

@@ -27,7 +27,7 @@ def _still_the_examples_html(result: Result) -> str:
         return ""
     listed = ", ".join(f"{name} = {result.text(name)}" for name in result.from_example if name in result)
     said = prose_html(f"{listed}. The verdict is for these values, so change any that are not this job’s.")
-    return f'<div class="sb-message sb-standing sb-examples"><b>Still the example’s</b> {said}</div>'
+    return f'<div class="sb-message sb-standing sb-examples"><b>Still the example’s:</b> {said}</div>'
 
 
 class ResultView:

@@ -56,7 +56,7 @@ def default_mark(given: InputValue) -> str:
 def absent_text(declared: Input) -> str:
     """What stands for an input that was left out. A yes or no that the calc took must not read as the user's."""
     if isinstance(declared, Switch):
-        return f"{NOT_STATED}: {declared.derived}" if declared.derived else NOT_STATED
+        return f"{NOT_STATED}; assumed: {declared.derived}" if declared.derived else NOT_STATED
     return declared.derived
 
 
@@ -64,9 +64,11 @@ def input_text(given: InputValue, result: Result) -> str:
     declared = given.declared
     if given.value is not None:
         return value_text(given.value, declared.kind, result.units, 6)
-    is_a_quantity = declared.name in (*result.from_example, *result.assumed) and isinstance(declared, Number)
-    if is_a_quantity and declared.name in result:
-        return f"{result.text(declared.name)} ({declared.derived or NOT_STATED})"
+    if declared.name in result.from_example and declared.name in result:
+        return f"{result.text(declared.name)}, the example's"
+    if declared.name in result.assumed:
+        is_worked_out = isinstance(declared, Number) and declared.name in result
+        return f"{NOT_STATED}; assumed: {result.text(declared.name) if is_worked_out else declared.derived}"
     return absent_text(declared)
 
 

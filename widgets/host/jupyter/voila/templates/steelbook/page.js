@@ -172,7 +172,9 @@ function watchSliders() {
   for (const handle of document.querySelectorAll(".noUi-handle:not([aria-label])")) {
     const label = (handle.closest(".sb-field") ?? handle.closest(".widget-slider"))?.querySelector(".widget-label");
     if (!label?.textContent) continue;
-    handle.setAttribute("aria-label", label.textContent);
+    const name = label.cloneNode(true);
+    for (const line of name.querySelectorAll(".sb-if-not-stated, .sb-if-from-example")) line.remove();
+    handle.setAttribute("aria-label", name.textContent);
     const slider = handle.closest(".noUi-target").noUiSlider;
     const entry = () => `${+slider.get(true).toPrecision(10)} ${classAfter(handle, "sb-unit-") ?? ""}`.trim();
     slider.on("slide.steelbook", () => noteChange(handle, entry()));
