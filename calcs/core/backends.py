@@ -10,7 +10,7 @@ from calcs.core import comparisons, maths, units
 
 UNIT_NAMES = tuple(name for name, size in vars(units).items() if isinstance(size, float) and name[0] != "_")
 # All that an equation may name, besides its own values.
-NAMES = vars(maths) | {name: getattr(units, name) for name in UNIT_NAMES} | comparisons.FUNCTIONS
+NAMES: dict[str, Any] = vars(maths) | {name: getattr(units, name) for name in UNIT_NAMES} | comparisons.FUNCTIONS
 _ELEMENTARY = ("sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "atan2", "exp", "log", "pi")
 
 

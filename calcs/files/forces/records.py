@@ -103,23 +103,13 @@ def read_records(block: Block, reading: ForceReading, file_name: str) -> Records
     rows, labels, spoilt = _data_rows(block, numbers, conventions, file_name)
     is_blank = ~labels["case"].where(bool) | ~(labels["frame"].where(bool) | labels["label"].where(bool))
     is_as_printed = 2 * is_blank.sum() >= len(rows)  # with each label printed once, nobody can have sorted it
-    if block.header.layout.labels_once or reading.fill_down:
-        unnamed = ~labels["frame"].where(bool) & ~labels["label"].where(bool)
-        everywhere = np.ones(len(rows), dtype=bool)
-        labels |= {role: _carried_down(labels[role], unnamed) for role in ("frame", "label")}
-        labels["story"] = _carried_down(labels["story"], everywhere)
-        labels["case"] = _carried_down(labels["case"], unnamed)
-    labels |= {role: _without_errors(labels[role]) for role in ("frame", "story", "label", "case")}
-    members = _together(labels["frame"], labels["story"], labels["label"]).mapped(lambda names: Member(*names))
-    for blank in (members.where(lambda member: not (member.name or member.label)), ~labels["case"].where(bool)):
-        if blank.any():
-            where = _row(block, rows[blank.argmax()])
-            raise Refusal(file_name, f"{where} has no member or no load case; if it repeats the row above, fill down")
-    members, doubts = _reunited(members, block, rows, file_name)
+    labels = _completed(labels, block.header.layout.labels_once or reading.fill_down)
+    members, doubts = _reunited(_members(labels, block, rows, file_name), block, rows, file_name)
     if is_blank.any() and not (is_as_printed or reading.fill_down):
         blanks = np.flatnonzero(is_blank)
         reason = beside_a_blank(_rows(block, rows[blanks]), file_name)
-        for code in set(members.codes[np.minimum(np.append(blanks, blanks + 1), len(rows) - 1)].tolist()):
+        above_and_below = np.minimum(np.append(blanks, blanks + 1), len(rows) - 1)
+        for code in set(members.codes[above_and_below].tolist()):
             doubts.setdefault(members.values[code], []).append(reason)
     cases, sides = _cases(labels, block)
     forces, blamed = np.zeros((6, len(rows))), {}
@@ -145,6 +135,25 @@ def read_records(block: Block, reading: ForceReading, file_name: str) -> Records
     lost = (unreadable(_rows(block, spoilt), file_name),) if spoilt else ()
     arrays = (block.numbers[rows], members, cases, sides, stations, nodes, forces)
     return Records(block.sheet, conventions, *arrays, blamed, doubts, lost)
+
+
+def _completed(labels: dict[str, Coded], blanks_repeat: bool) -> dict[str, Coded]:
+    """An error is no label, and does not repeat the row above either."""
+    labels = dict(labels)
+    if blanks_repeat:
+        unnamed = ~labels["frame"].where(bool) & ~labels["label"].where(bool)
+        labels |= {role: _carried_down(labels[role], unnamed) for role in ("frame", "label", "case")}
+        labels["story"] = _carried_down(labels["story"], np.ones_like(unnamed))
+    return labels | {role: _without_errors(labels[role]) for role in ("frame", "story", "label", "case")}
+
+
+def _members(labels: dict[str, Coded], block: Block, rows: Any, file_name: str) -> Coded:
+    members = _together(labels["frame"], labels["story"], labels["label"]).mapped(lambda names: Member(*names))
+    for blank in (members.where(lambda member: not (member.name or member.label)), ~labels["case"].where(bool)):
+        if blank.any():
+            where = _row(block, rows[blank.argmax()])
+            raise Refusal(file_name, f"{where} has no member or no load case; if it repeats the row above, fill down")
+    return members
 
 
 def _without_errors(column: Coded) -> Coded:

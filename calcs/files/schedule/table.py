@@ -63,7 +63,7 @@ class Table:
     @property
     def near_misses(self) -> list[Message]:
         """Of the unused columns that seem to be meant as inputs."""
-        return [suspect.reason for suspect in self.suspect if suspect.meant_as]
+        return [suspect.reason for suspect in self.suspect if suspect.is_a_near_miss]
 
     def reasons(self, row: Row, result: Result) -> Iterator[Message]:
         """Why the way that a row was written down asks for review."""

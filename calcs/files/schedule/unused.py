@@ -59,7 +59,7 @@ class Suspect(NamedTuple):
     heading: Heading
     reason: Message
     none_is_harmless: bool = False
-    meant_as: str = ""  # the input that it resembles
+    is_a_near_miss: bool = False  # it seems to be meant as an input
 
     def holds_something(self, cell: Any) -> bool:
         return not (says_nothing(cell) or (self.none_is_harmless and _NONE.fullmatch(cell_text(cell))))
@@ -127,19 +127,19 @@ def _named_in(cells: Sequence[str], inputs: Sequence[Input]) -> str:
 def _suspect(
     heading: Heading, cells: Sequence[str], missing: Sequence[Input], defaulted: Sequence[Input], base: Case
 ) -> Suspect:
-    def because(text: str, none_is_harmless: bool = False, meant_as: str = "") -> Suspect:
-        return Suspect(heading, Message(text, UNUSED_COLUMN, str(heading)), none_is_harmless, meant_as)
+    def because(text: str, none_is_harmless: bool = False, is_a_near_miss: bool = False) -> Suspect:
+        return Suspect(heading, Message(text, UNUSED_COLUMN, str(heading)), none_is_harmless, is_a_near_miss)
 
     if not heading.label:
         return because(f"The {heading} has no heading, and is not used. Name it as an input, or as Comment.")
     unused = f"Column “{heading.label}” is not used."
     if name := near_miss(heading.label, missing) or _named_in(cells, missing):
         fate = "keeps the base case's value" if name in base.inputs else "takes its default"
-        return because(f"{unused} Did you mean {name}? As it is, {name} {fate}.", meant_as=name)
+        return because(f"{unused} Did you mean {name}? As it is, {name} {fate}.", is_a_near_miss=True)
     if alike := of_the_same_kind(heading.unit, cells[0], defaulted):
         names = [declared.name for declared in alike]
         text = f"{unused} Of its kind, {alike[0].kind.name}, these inputs take their defaults: {listed(names)}."
-        return because(text, meant_as=names[0])
+        return because(text, is_a_near_miss=True)
     if may_be_a_load_or_a_length(heading.label, heading.unit, cells):
         return unused_load(heading)
     cure = "Map it to an input. If the calc has none for it, allow for it yourself, and then ignore the column."

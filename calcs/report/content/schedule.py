@@ -11,7 +11,7 @@ from calcs.files.schedule.table import row_list
 from calcs.report.content.submittal import count_verdicts, one_line
 from calcs.report.content.wording import STATUS_WORDS
 from calcs.tools.schedules.columns import message
-from calcs.tools.schedules.forces.lengths import SHORT_LENGTH
+from calcs.tools.schedules.lengths import SHORT_LENGTH
 from calcs.tools.schedules.rows import Scheduled
 from calcs.tools.schedules.schedule import Schedule
 

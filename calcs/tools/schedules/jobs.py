@@ -8,7 +8,7 @@ from calcs.core.messages import Message
 from calcs.files.case import Case
 from calcs.files.forces.export import Export
 from calcs.files.schedule.table import Row
-from calcs.tools.schedules.forces.lengths import ShortLength
+from calcs.tools.schedules.lengths import ShortLength
 from calcs.tools.schedules.set_aside import SetAside
 
 

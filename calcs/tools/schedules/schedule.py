@@ -24,9 +24,9 @@ from calcs.registry import calc as find_calc
 from calcs.tools.schedules.checking import check
 from calcs.tools.schedules.columns import output_columns
 from calcs.tools.schedules.forces.demands import Demands, frame_column, label_columns
-from calcs.tools.schedules.forces.lengths import CONFIRMED
 from calcs.tools.schedules.forces.row_by_row import exported_jobs
 from calcs.tools.schedules.jobs import Job
+from calcs.tools.schedules.lengths import CONFIRMED
 from calcs.tools.schedules.marks import by_mark, merged
 from calcs.tools.schedules.rows import Rows, Scheduled
 from calcs.tools.schedules.sizing import Sizer

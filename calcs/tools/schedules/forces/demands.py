@@ -16,9 +16,9 @@ from calcs.files.forces.export import Export
 from calcs.files.forces.records import label_of
 from calcs.files.schedule.table import Table
 from calcs.tools.schedules.forces import remarks
-from calcs.tools.schedules.forces.lengths import CONFIRMED, short_length
 from calcs.tools.schedules.forces.spans import Spans
 from calcs.tools.schedules.jobs import Job, Sets
+from calcs.tools.schedules.lengths import CONFIRMED, short_length
 from calcs.tools.schedules.set_aside import SLIGHT, SetAside
 
 STORY = "story"

@@ -16,8 +16,8 @@ from calcs.files.schedule.table import Table, row_list
 from calcs.files.schedule.unused import unused_load
 from calcs.tools.schedules.forces import remarks
 from calcs.tools.schedules.forces.demands import SENSES
-from calcs.tools.schedules.forces.lengths import short_length
 from calcs.tools.schedules.jobs import Job
+from calcs.tools.schedules.lengths import short_length
 from calcs.tools.schedules.set_aside import SLIGHT, SetAside
 
 _USE_FORCES = "Give the export with --forces, which"
