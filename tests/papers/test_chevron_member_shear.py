@@ -258,3 +258,12 @@ def test_a_pass_that_needs_close_bracing_asks_for_its_spacing(entries):
     assert any("Enter L_b" in warning for warning in result.warnings)
     assert not any("spacing" in warning for warning in run(**entries, L_b="2 ft").warnings)
     assert run(**entries, L_b="12 ft").status == "fail"
+
+
+def test_uplift_adds_to_the_other_moment_only_if_the_joint_is_turned_over():
+    lifted = ONE_AT_45 | {"F_11": "100 kip", "F_12": "250 kip", "M_M": "300 kip*ft", "L_b": "5 ft"}
+    unbalanced, local = 150 / 2**0.5 * 300 / 4, 350 / 2**0.5 * 24.3 / 2 / 8
+    assert run(**lifted, gusset_1="below").value("M_r") == pytest.approx(unbalanced + local)
+    for adding in ({"gusset_1": "above"}, {"M_M": "-300 kip*ft"}):
+        assert run(**lifted | adding).value("M_r") == pytest.approx(unbalanced + 3600 + local)
+    assert [reason.subject for reason in about_the_design(run(**lifted).warnings)] == ["gusset_1"]

@@ -237,3 +237,18 @@ def test_a_thin_gusset_buckles():
     # 4.29 in free, L_c/r = 71.3 and F_n = 34.5 ksi, on 24.2 in of plate
     assert result.value("R_buckling_1") == pytest.approx(187.5, rel=0.002)
     assert [check.name for check in result.checks if not check.ok] == ["Lower gusset, buckling"]
+
+
+def test_a_load_that_is_left_out_is_zero_and_is_questioned_if_it_matters():
+    assert RESERVE.run().held("P_2") == 500
+    light, heavy = (RESERVE.run(P_1=load, L_y="50 in") for load in ("100 kip", "500 kip"))
+    assert (light.held("P_2"), heavy.status) == (0, "pass")
+    assert ["P_2" in [reason.subject for reason in result.warnings] for result in (light, heavy)] == [False, True]
+
+
+def test_a_measured_clearance_cuts_the_whitmore_section_off_at_the_flange():
+    half = 5 + 17 / 3**0.5
+    assert run().held("A_wh_1") == pytest.approx(2 * half * 0.75)
+    # The flange stops the outer half at the brace's corner, and midspan stops the inner half.
+    a_min = 10.4 * np.hypot(150, 180) / 180 + 5 / 1.2
+    assert run(c_end="0 in").held("A_wh_1") == pytest.approx((5 + a_min / 1.2) * 0.75)

@@ -277,3 +277,21 @@ def test_strength_plot_reaches_a_brace_past_the_slenderness_limit():
 )
 def test_an_entry_that_its_neighbours_contradict(entries, words):
     assert any(words in text for text in calc("chevron-seismic-capacity").run(**entries).warnings)
+
+
+def test_a_beam_that_passes_only_beside_the_gusset_names_the_calc_that_fails_it():
+    (reason,) = run().warnings
+    assert (reason.subject, "chevron-connection" in reason) == ("beam_section", True)
+    assert run(beam_section="gusset-edge").verdict == "pass"
+    midspan = run(beam_section="midspan")
+    local = midspan.held("F_V_b") * 24.7 / 2 / 8
+    assert midspan.held("M_r_b") == pytest.approx(243.567 * 300 / 4 + 1.5 / 12 * 300**2 / 8 + local, rel=1e-5)
+    assert failures(midspan) == ["Beam, case b, axial force and flexure"]
+
+
+def test_a_whitmore_section_that_needs_the_web_asks_for_review():
+    thin = {"t_g": "0.45 in", "beam_section": "gusset-edge"}
+    assert [reason.subject for reason in about_the_design(run(**thin).warnings)] == ["whitmore"]
+    cut = run(**thin, whitmore="on-plate")
+    assert cut.held("l_whitmore") == pytest.approx(2.5 + 16 / 3**0.5 + 2.5 + 2.7 / np.cos(np.arctan(13 / 12.5)))
+    assert failures(cut) == ["Gusset, Whitmore section"]

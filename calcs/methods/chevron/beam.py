@@ -31,6 +31,8 @@ BEAM_SCOPE = (
     "plane over its whole span, and its first-order moment is amplified by B_1. A downward force from the braces is "
     "added to the gravity load. An upward one is checked by itself, because that load may not be there to offset it."
 )
+# Eq. F1-1 for a moment that rises in a straight line from the support to midspan, to two places.
+_STEEPEST_GRADIENT = 1.67
 _FLOOR_LOAD = 1 * kip / ft
 _NO_GRAVITY = Assumption(
     "w_g",
@@ -74,13 +76,17 @@ def find_strengths(s: Sheet, beam: Beam) -> None:
     member.given("L_cx", s[beam.span], Span, "Length for buckling in the frame's plane", f"{AISC_360}, E2")
     length, source = (s[beam.unbraced], "input") if beam.unbraced in s else (0.0, "braced throughout")
     member.given("L_b", length, Span, "Length between lateral braces", source)
-    if beam.has_C_b:
-        s.used("C_b")
-    else:
+    if not beam.has_C_b:
         member.given("C_b", 1.0, Ratio, "Moment gradient factor, at its least", f"{AISC_360}, F1")
     available_compression(member, beam.shape, "P_c", L_cy="L_b")
     covered = available_flexure(member, beam.shape, "x", "M_c")
     s.refuse(not covered, beam.shape, "has a web that is not compact with this steel, which is not covered")
+    member.warn(
+        (member.C_b > _STEEPEST_GRADIENT) & (member.L_b > member.part("x").L_p),
+        f"C_b = {{C_b}} is more than the {_STEEPEST_GRADIENT} that a load at midspan gives a beam braced there. Check "
+        "it against the moment diagram, and lower it.",
+        key="steep_gradient",
+    )
 
 
 def find_section(s: Sheet, beam: Beam, has_gravity_load: bool = True) -> None:

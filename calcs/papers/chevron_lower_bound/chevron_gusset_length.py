@@ -101,7 +101,7 @@ CALC = Calc(
     scope=(
         *SCOPE,
         "Of the lengths, only the interaction's is checked; the others are alternatives. In a two-story X, A_b and N "
-        "pass through the beam, and N is taken as pressing on both flanges.",
+        "pass through the beam, and N is taken as pressing on both flanges. Its beam is then not checked as a member.",
         "The gusset's depth and its welds are checked by chevron-lower-bound.",
     ),
     symbols={"load_ratio": "p_e"},

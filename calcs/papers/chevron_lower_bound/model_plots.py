@@ -8,7 +8,7 @@ from calcs.core.kinds import Force, Length, Stress, kind_of
 from calcs.core.result import Result
 from calcs.figures import palette
 from calcs.figures.plot import Panel, Plot, label
-from calcs.mechanics.gusseted_beam import GUSSET, PARTS
+from calcs.mechanics.gusseted_beam import FLANGES, GUSSET, PARTS
 from calcs.papers.chevron_lower_bound.nominal import METHODS
 
 METHOD_COLOURS = {
@@ -53,7 +53,8 @@ def contours(result: Result) -> Plot:
     levels = F_y * np.array([*np.arange(8) / 8, 0.99])
     center_x, center_y = model.corners.mean(axis=1)
     for part in PARTS:
-        sides = np.sign(center_x) * bool(beam.gap) if part == GUSSET else np.sign(center_y) * bool(part)
+        is_in_two = beam.gap > 0 if part == GUSSET else part == FLANGES
+        sides = np.where(is_in_two, np.sign(center_x if part == GUSSET else center_y), 0)
         for side in np.unique(sides[model.parts == part]):
             bands = _fill(panel, model, (model.parts == part) & (sides == side), levels)
     inner, end, bottom, top = beam.loaded_zone

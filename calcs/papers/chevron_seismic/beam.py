@@ -12,8 +12,6 @@ from calcs.standards.aisc_360.g_shear import available_web_shear
 # Each case: the strength that its compression braces have, and what that state is called.
 CASES = {"a": ("C_exp", "as the brace buckles"), "b": ("C_post", "after buckling")}
 GUSSET_EDGE, MIDSPAN = SECTIONS = ("gusset-edge", "midspan")
-# Eq. F1-1 for a moment that rises in a straight line from the support to midspan, to two places.
-_STEEPEST_GRADIENT = 1.67
 _AT_THE_EDGE = Assumption(
     "beam_section",
     taken="The beam's moment is taken at the gusset's edge, as Roeder et al. take it in step 5",
@@ -44,12 +42,6 @@ def check_as_member(s: Sheet, two_stories: bool) -> None:
     s.assume(_AT_THE_EDGE, MIDSPAN)
     available_web_shear(s, "V_c_beam")
     beam.find_strengths(s, member)
-    s.warn(
-        (s.C_b > _STEEPEST_GRADIENT) & (s.L_b > s.L_p_beam_x),
-        f"C_b = {{C_b}} is more than the {_STEEPEST_GRADIENT} that a load at midspan gives a beam braced there. Check "
-        "it against the moment diagram, and lower it.",
-        key="steep_gradient",
-    )
     beam.find_section(s, member)
     for letter, (_, state) in CASES.items():
         s.heading(f"Step 5. Case {letter}, {state}")

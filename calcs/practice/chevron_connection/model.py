@@ -21,10 +21,11 @@ def _cases(result: Result) -> Iterator[tuple[str, dict[str, Any]]]:
     for numeral in ("",) if "Q" in result else NUMERALS:
         case = f"_{numeral}" if numeral else ""
         for plate in layouts(result):
-            A_b = abs(result.held(f"F_V{case}{plate.suffix or '_lo' * bool(plate.level)}"))
+            suffix = plate.suffix or ("_lo" if plate.level else "")
+            A_b = abs(result.held(f"F_V{case}{suffix}"))
             # The model's N pulls the gusset off the beam.
             forces = {"A_b": A_b, "N": 0.0 - plate.side * result.held(f"Q{case}"), "theta": plate.theta}
-            name = f"the {plate.level.lower()}gusset" + f" in case {numeral}" * bool(numeral)
+            name = f"the {plate.level.lower()}gusset" + (f" in case {numeral}" if numeral else "")
             if A_b > 1e-6 * kip:
                 yield name, {same: result.held(same) for same in _SAME} | forces
 

@@ -1,0 +1,86 @@
+"""What the whole joint assumes, and the rules of an SCBF that it shares with the seismic calc."""
+
+import pytest
+
+from calcs import calc, size
+from calcs.files.case import Case
+from tests.practice.chevron_connection.frames import FRAMES, JOINT, changed, failing, sized
+
+V = {"configuration": "V", "L_g": "90 in", "d_g": "28 in", "t_g": "5/8 in", "w": "1/2 in", "L_br": "12.5 ft"}
+
+
+def reasons(result):
+    return [(warning.key, warning.subject) for warning in result.warnings]
+
+
+@pytest.mark.parametrize(("t_g", "fails"), [(0.725, False), (0.75, True)])
+def test_an_scbfs_gusset_is_no_stronger_than_the_web(t_g, fails):
+    result = changed("SCBF", t_g=f"{t_g} in")
+    assert result.held("web_ratio") == pytest.approx(t_g / 0.725)
+    assert ("Web against gusset" in failing(result)) == fails
+
+
+def test_stiffeners_turn_step_6_into_a_review_and_other_frames_are_spared_it():
+    stiffened = changed("SCBF", t_g="3/4 in", stiffeners=True)
+    assert "Web against gusset" not in failing(stiffened)
+    assert ("stiffeners", "") in reasons(stiffened)
+    assert "web_ratio" not in changed("usual", t_g="1 in")
+
+
+def test_sizing_takes_a_longer_gusset_rather_than_one_stronger_than_the_web():
+    frame = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x73", "L_b": "50 in", "grade_g": "A36"}
+    found = size(Case(JOINT.id, frame))
+    assert found.found
+    assert found.held["t_g"] * 36 <= 0.455 * 50
+
+
+def test_an_entered_length_is_compared_with_the_layout():
+    result = sized("SCBF").run()
+    room = result.held("L_wp") - result.held("a_end")
+    assert "Brace, fit in the bay" in failing(result.vary(L_br=room + 1))
+    assert reasons(result.vary(L_br=room - 6)) == [("long_brace", "L_br")]
+    assert not reasons(result.vary(L_br=room - 24))
+    assert ("short_brace", "L_br") in reasons(result.vary(L_br=100.0))
+
+
+def test_outside_an_scbf_a_short_length_is_doubted_only_if_the_brace_needs_it():
+    assert not reasons(changed("usual", L_br="6 ft"))
+    assert not reasons(changed("usual", L_br="19 ft"))
+    assert ("short_brace", "L_br") in reasons(changed("usual", L_br="6 ft", brace="HSS5x5x1/2"))
+
+
+def test_a_pass_that_a_shorter_brace_would_fail_asks_for_its_length():
+    result = sized("SCBF").run()
+    K = next(K / 20 for K in range(24, 60) if result.vary(K=K / 20, L_br=result.held("L_short")).status == "fail")
+    assert reasons(result.vary(K=K)) == [("assumed", "L_br")]
+    assert result.vary(K=K, L_br=result.held("L_br")).verdict == "pass"
+
+
+def test_the_seismic_calc_takes_the_same_length_and_finds_the_same_web_and_beam():
+    joint = changed("SCBF", method="ASD")
+    same = {name: joint.held(name) for name in ("method", "beam", "brace", "L_beam", "h", "L_b", "w_g", "L_g", "t_g")}
+    paper = calc("chevron-seismic-capacity").evaluate(same | {"beam_section": "midspan"})
+    assert paper.held("L_br") == joint.held("L_br")
+    for key in ("web_crippling", "web_yielding", "web_sliding", "beam_interaction", "beam_shear", "gusset_at_flange"):
+        ours, theirs = ([check.ratio for check in result.checks if check.key == key] for result in (joint, paper))
+        assert ours == pytest.approx(theirs)
+        assert len(ours) == 2
+
+
+def test_a_gusset_above_the_beam_folds_above_its_slab():
+    clearance = changed("SCBF", **V).held("c_flange")
+    assert "Hinge clearance" not in failing(changed("SCBF", **V, t_slab=f"{clearance - 3.8} in"))
+    assert "Hinge clearance" in failing(changed("SCBF", **V, t_slab=f"{clearance - 2.7} in"))
+
+
+def test_a_wide_clearance_may_be_a_slab():
+    joint = V | {"L_g": "72 in", "d_g": "23 in", "c_f": "6.5 in"}
+    assert reasons(changed("SCBF", **joint)) == [("assumed", "t_slab")]
+    assert changed("SCBF", **joint, t_slab="0 in").verdict == "pass"
+    assert changed("SCBF", **joint | {"configuration": "inverted-V"}).verdict == "pass"
+
+
+def test_a_weld_may_rely_on_the_ductility_factor():
+    small = {"w": "1/4 in", "t_g": "5/8 in", "L_g": "58 in", "d_g": "18 in", "l": "11 in", "w_br": "5/16 in"}
+    assert reasons(changed("usual", **small)) == [("rival_weld_ductility", "")]
+    assert changed("usual", **small, ductility_factor_alone=True).verdict == "pass"
