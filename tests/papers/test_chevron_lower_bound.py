@@ -80,7 +80,7 @@ def failing(result):
         (check, {"N": "10 kip"}, ["Enter its span"]),
         (check, {"N": "25 kip", "L_beam": "20 ft"}, ["Enter L_b", "Enter w_g"]),
         (check, {"N": "25 kip", "L_beam": "20 ft", "L_b": "5 ft", "w_g": "0 kip/ft"}, []),
-        (check, {"B_br": "14 in"}, ["less than its width"]),
+        (check, {"B_br": "14 in", "outline": "rectangle"}, ["less than its width"]),
         (length, {"L_g": "46 in", "L_w": "11.5 in"}, ["two-story X"]),
         (length, {"L_g": "46 in", "L_w": "11.5 in", "gussets": 1}, []),
         (length, {"L_g": "46 in", "gussets": 1}, ["chevron-connection cuts"]),
@@ -123,3 +123,17 @@ def test_the_gussets_tensile_strength_follows_its_grade():
 def test_refusals(entries):
     with pytest.raises(Refusal, match=f"^{next(iter(entries))}:"):
         check(**entries)
+
+
+def test_the_beam_and_a_cut_plate_are_those_of_the_whole_joint():
+    frame = {"beam": "W18x50", "L_beam": "26 ft", "L_b": "6.5 ft", "w_g": "1 kip/ft"}
+    frame |= {"L_g": "90 in", "d_g": "20 in", "t_g": "5/8 in"}
+    joint = calc("chevron-connection").run(**frame, brace="HSS8x8x1/2", P_1="220 kip", P_2="-260 kip")
+    forces = {name: f"{joint.value(ours)} kip" for name, ours in (("A_b", "F_V"), ("N", "F_N"))}
+    case = frame | forces | {"theta": f"{joint.value('theta')} deg", "B_br": "8 in"}
+    paper = check(**case, N_acts="up", outline="cut")
+    for key in ("beam_interaction", "beam_shear", "diagonal_section", "tapered_end", "web_crippling"):
+        (ours,), (theirs,) = ([found.ratio for found in one.checks if found.key == key] for one in (joint, paper))
+        assert ours == pytest.approx(theirs)
+    assert check(**case).value("M_r") > paper.value("M_r")
+    assert check(**case).assumed["outline"] == "cut"

@@ -16,6 +16,10 @@ NARROWEST_BRACE = 3 * inch
 USUAL_CLEARANCE = 2 * inch
 REAL_PLATE = (0.23, 8)  # in; no gusset is thinner than 1/4 in or 6 mm
 REAL_DEPTH = (5.9, 160)  # in
+_LAP_UNKNOWN = (
+    "The braces' laps are not known, so the Whitmore section is the widest that any lap could give, and a pass there "
+    "shows only that some lap may do. chevron-connection checks the real one."
+)
 
 
 @equations(SOURCE)
@@ -180,6 +184,7 @@ def check_widest_section(s: Sheet, name: str, force: str, theta: str, W: str = "
     s.apply(whitmore.whitmore_width, B_br=W or "W_max", L_w="l_room" if W else "W_max")
     s.apply(_either_way, P=force)
     whitmore.check_yielding(s, f"{name}, Whitmore section at the longest lap", "P_wh", "l_wh", name)
+    s.remark(True, _LAP_UNKNOWN, key="lap_unknown", subject="L_w")
 
 
 def warn_of_short_lap(s: Sheet, name: str, lap: str, W: str) -> None:

@@ -76,3 +76,8 @@ def diagonal_forces(
     # Normal force on the section [Eq. 85]
     N_crit: Force = F_X_crit * sin(gamma) - F_Y_crit * cos(gamma)
     return locals()
+
+
+def zones(concentrated: bool) -> dict[str, str]:
+    """Names for `diagonal_forces`. Under uniform stress an end zone is half of the gusset, with half of F_N."""
+    return {} if concentrated else {"R_z": "R_r", "n_center": "n_end"}

@@ -176,7 +176,7 @@ CALC = Calc(
             Number("L_beam", "Span of the beam", "30 ft", Span, (20, 50)),
             Choice("mesh", "Mesh", "medium", tuple(MESHES)),
         ),
-        *(declared for declared in chevron_lower_bound.CALC.inputs if declared.name not in ("L_beam", "w")),
+        *(declared for declared in chevron_lower_bound.CALC.inputs if declared.name not in ("L_beam", "w", "outline")),
         _WELD.but(default=None, derived="not checked", former="1/4 in"),
     ),
     results={

@@ -1,11 +1,12 @@
 """The calc `chevron-lower-bound`: gusset, web and welds."""
 
+from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
-from calcs.core.inputs import LENGTH_STEP, WELD_STEP, Number, grouped
-from calcs.core.kinds import Length, Ratio, Stress
+from calcs.core.inputs import LENGTH_STEP, WELD_STEP, Choice, Number, grouped
+from calcs.core.kinds import Force, Length, Ratio, Stress
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
-from calcs.methods.chevron import fit, lower_bound
+from calcs.methods.chevron import cut_plate, fit, interface, lower_bound
 from calcs.methods.chevron.gusset import check_section_at_braces
 from calcs.methods.chevron.web import check_sliding
 from calcs.papers.chevron_lower_bound import PAPER, drawings, plots
@@ -27,6 +28,13 @@ from calcs.standards.aisc_manual.part_8_welds import MANUAL
 
 SOURCE = PAPER.authors
 _LEAST_ELECTRODE_SHARE = 0.85  # of the plain ratio of strengths; recalled from Manual Table 8-3
+RECTANGLE, CUT = OUTLINES = ("rectangle", "cut")
+_RECTANGULAR = Assumption(
+    "outline",
+    taken="The gusset is taken as a whole rectangle, as in the paper",
+    otherwise="its corners are cut square to the braces, as chevron-connection cuts them",
+    cure=f'Use a thicker or deeper gusset, or leave its corners on and set outline to "{RECTANGLE}".',
+)
 F_U_G = Number(
     "F_u_g", "Gusset tensile strength", None, Stress, (58, 80), derived="from the grade of F_y_g", former="65 ksi"
 )
@@ -40,9 +48,35 @@ def check_connection(s: Sheet) -> None:
     check_beam(s)
     if check_room(s):
         fit.check_widest_section(s, "A brace", "P", "theta", "B_br" if "B_br" in s else "")
+        _check_ends(s)
     check_section_at_braces(s, F_V="A_b", F_N="N")
     check_welds(s)
     check_weld_size(s)
+
+
+def _check_ends(s: Sheet) -> None:
+    """The paper's gusset is a rectangle, and it checks no section beside a brace."""
+    s.used("outline")
+    if "B_br" not in s:
+        s.refuse(
+            "outline" in s and s.outline == CUT, "outline", "can be cut only to a brace of known width; enter B_br"
+        )
+        return
+    if "outline" not in s or s.outline != CUT:
+        s.assume(_RECTANGULAR, CUT)
+        return
+    s.heading("The gusset's ends, with its corners cut square to the braces")
+    plate = s.part("cut")
+    plate.given("c_side", cut_plate.USUAL_SHOULDER, Length, "Usual width of plate beside a brace", "detailing")
+    plate.apply(fit.least_plate, l="l_0")
+    plate.apply(fit.farthest_cut)
+    advice = "There is no room for a lap with plate beside it. Use a longer or deeper gusset."
+    if plate.require("A brace, fit on the cut plate", "a_min", "a_cut", fit.SOURCE, advice, key="fit_length"):
+        plate.apply(cut_plate.outline)
+        plate.given("F_V", s.A_b, Force, "Shear along the flange, which is A_b", "statics")
+        plate.apply(interface.plate_strengths)
+        plate.apply(interface.uniform_interface, M_f="M_g")
+        cut_plate.check_ends(plate, plate, "Gusset", "B_br", concentrated=False)
 
 
 def check_gusset(s: Sheet) -> None:
@@ -147,6 +181,7 @@ CALC = Calc(
             Number("w", "Leg of each of two fillets", "1/4 in", Length, (0.1875, 1), increment=WELD_STEP),
             Number("F_EXX", "Weld metal strength", "70 ksi", Stress, (60, 80), specific=False),
             Number("B_br", "Brace width", None, Length, (3, 16), derived="whatever fits, from 3 in"),
+            Choice("outline", "A whole rectangle, or cut square to the braces", None, OUTLINES, derived=RECTANGLE),
         ),
         *BEAM_INPUTS,
     ),
@@ -177,7 +212,15 @@ CALC = Calc(
     plots=(plots.envelope_and_weld,),
     variants=(
         {"N": "150 kip", "method": "ASD", "beam": "W30x90", "F_EXX": "80 ksi"},
-        {"N": "20 kip", "L_beam": "25 ft", "L_b": "12.5 ft", "w_g": "1 kip/ft", "B_br": "8 in"},
+        {
+            "N": "20 kip",
+            "L_beam": "25 ft",
+            "L_b": "12.5 ft",
+            "w_g": "1 kip/ft",
+            "N_acts": "up",
+            "outline": "cut",
+            "B_br": "8 in",
+        },
     ),
     vectorised=False,
 )

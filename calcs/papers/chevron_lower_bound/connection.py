@@ -1,7 +1,7 @@
 """The inputs and first steps that both calcs share."""
 
 from calcs.core.assumptions import Assumption
-from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Limits, Number, grouped
+from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Choice, Limits, Number, grouped
 from calcs.core.kinds import Angle, Force, Length, Span, Stress
 from calcs.core.maths import at_least
 from calcs.core.sheet import Sheet
@@ -15,6 +15,7 @@ from calcs.standards.aisc_360.g_shear import available_web_shear
 from calcs.steel.grades import grade_input, take_grade
 from calcs.steel.shapes import ShapeInput, look_up
 
+_DOWN, _UP = "down", "up"
 INPUTS = (
     basis.METHOD,
     *grouped(
@@ -39,16 +40,18 @@ BEAM_INPUTS = tuple(
         Number("L_beam", "Span", None, Span, (10, 50), derived="any up to 40 ft"),
         beam.UNBRACED_LENGTH,
         beam.GRAVITY_LOAD,
+        Choice("N_acts", "N pulls the beam down, or lifts it", None, (_DOWN, _UP), derived=_DOWN),
     )
 )
 LOADS = ("A_b", "N")
-BEAM_LOADS = "The beam carries half of A_b along it. N is taken as downward, since its direction is not asked for."
+BEAM_LOADS = "The beam carries half of A_b along it. Whatever its sign, N acts downward unless N_acts says otherwise."
 SCOPE = (
     "The beam is a W shape with its web vertical, and the gusset is continuous and at midspan.",
     "Both braces have one angle and meet on the beam's centerline.",
     beam.BEAM_SCOPE,
     BEAM_LOADS,
-    "Not checked: the braces and their connections, gusset buckling, and the bracing's own strength.",
+    "Not checked: the braces and their connections, gusset buckling, the gusset's diagonal sections unless its outline "
+    "is given, and the bracing's own strength. chevron-connection checks all but the last.",
 )
 _BEAM = beam.Beam(shear_strength="V_c_beam", axial="P_u", ratio="interaction")
 _LONGEST_SPAN, _INFILL_SPACING = 40 * ft, 10 * ft
@@ -112,7 +115,13 @@ def check_beam(s: Sheet) -> None:
         beam.assume_bracing(s, _BEAM, _INFILL_SPACING, "by infill beams {10 ft} apart")
         s.remark("w_g" not in s, "To check the beam under gravity load too, enter L_beam and w_g.", key="no_gravity")
     beam.assume_no_gravity(s, when=has_span)
-    s.apply(eq.pull_on_beam)
+    s.used("N_acts")
+    s.apply(eq.push_on_beam if "N_acts" in s and s.N_acts == _UP else eq.pull_on_beam)
+    s.remark(
+        "N_acts" not in s and (s.N != 0) & (s.w_g > 0),
+        f'N is taken as downward, so it adds to the gravity load. If it lifts the beam, set N_acts to "{_UP}".',
+        key="N_downward",
+    )
     s.apply(statics.from_below, F_V="A_b", M_f="M_g")
     s.apply(statics.axial_force)
     beam.find_strengths(s, _BEAM)

@@ -112,3 +112,10 @@ def pull_on_beam(N: Force) -> Values:
     # Force pressing on the flange, with N taken as pulling the beam down
     F_N: Force = -abs(N)
     return locals()
+
+
+@equations("statics")
+def push_on_beam(N: Force) -> Values:
+    # Force pressing on the flange, with N lifting the beam
+    F_N: Force = abs(N)
+    return locals()

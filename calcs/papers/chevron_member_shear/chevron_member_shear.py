@@ -65,7 +65,7 @@ _GUSSET_RESULTS = {
     "R_z": "force on each end zone",
     "ratio_interface": "use of the section at the flange",
     "ratio_transverse": "use of the section at mid-length (beam)",
-    "ratio_diagonal": "use of the diagonal section (beam, CSM)",
+    "ratio_diagonal": "use of the diagonal section (beam)",
     "w_end": "fillet leg in the end zones, unrounded",
     "w_center": "fillet leg in the center zone, unrounded",
     "w_req": "fillet leg for the whole length, with the least size, unrounded",
@@ -159,8 +159,8 @@ CALC = Calc(
         "that acts. M_max is the paper's bound, which always adds them.",
         "Weld sizes are results: round them up, and use no less than w_min. The least lengths are information.",
         "A doubler adds shear strength only. Its extent and its welds are not designed.",
-        "Not checked: the braces and their connections, the gusset's buckling and rupture, and the bracing's own "
-        "strength. A column's buckling in the frame's plane belongs to its own design.",
+        "Not checked: the braces and their connections, a tapered end, the gusset's buckling and rupture, and the "
+        "bracing's own strength. A column's buckling in the frame's plane belongs to its own design.",
     ),
     symbols={"ductility_factor": "k_duct", "lamb_w": "lambda_w", "Sum_M_loc": "Sigma_M_loc", "load_ratio": "p_e"},
     drawing=drawings.elevation,

@@ -21,8 +21,7 @@ def check_inner_sections(g: Sheet, n: str) -> None:
     uniform = g.stress_method == "USM"
     check_section_at_braces(g, f"Gusset {n}")
     _check_transverse_section(g, n, uniform)
-    if not uniform:
-        _check_diagonal_sections(g, n)
+    _check_diagonal_sections(g, n)
 
 
 def check_beside_beam(g: Sheet, n: str) -> None:
@@ -75,13 +74,13 @@ def _check_diagonal_sections(g: Sheet, n: str) -> None:
     if g[angles["T"]] == g[angles["C"]]:
         del angles["C"]
     reach = {brace: g.part(brace) if len(angles) == 2 else g for brace in angles}
-    cutting = []
+    cutting, zones = [], inner_sections.zones(g.stress_method == "CSM")
     for brace, side in reach.items():
         side.apply(inner_sections.diagonal_position, gamma=angles[brace])
         if side.X_crit > 0:
             cutting.append(brace)
     for brace in cutting:
-        reach[brace].apply(inner_sections.diagonal_forces, gamma=angles[brace])
+        reach[brace].apply(inner_sections.diagonal_forces, gamma=angles[brace], **zones)
         section = {"M": "M_crit", "N": "N_crit", "V": "V_crit", "D": "D_crit", "u_n": "u_crit"}
         if len(cutting) == 2:
             reach[brace].apply(inner_sections.section_ratio, **section)

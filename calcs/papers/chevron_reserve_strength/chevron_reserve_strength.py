@@ -199,9 +199,9 @@ CALC = Calc(
         "The end zones are sized against crippling for the web's whole shear strength, however light the load.",
         "R_u and L_g_min_quick are information: a frame can miss both and still pass.",
         "V_M is the shear that w_g and any other load cause at the gusset. w_g itself loads only the beam as a member.",
-        "Not checked: the gusset-to-beam welds (see chevron-member-shear), the gussets and corner connections under "
-        "the hinge moments, brace shear, point loads on the beam, rotation capacity, and a mechanism with "
-        "flexural hinges beside the gusset.",
+        "Not checked: the gusset-to-beam welds and the gussets' diagonal sections (see chevron-connection), the "
+        "gussets and corner connections under the hinge moments, brace shear, point loads on the beam, rotation "
+        "capacity, and a mechanism with flexural hinges beside the gusset.",
     ),
     symbols={"brace_share": "eta_br", "r_1": "r_weld", "Delta_x": "Delta_x4", "load_ratio": "p_e"},
     drawing=drawings.mechanism,

@@ -148,8 +148,8 @@ CALC = Calc(
         "just deep enough for the corners of each lap. Above the beam, c_end must also clear any slab.",
         "B_1 uses the beam's unreduced stiffness. The tension brace is always at its full expected strength.",
         "Not checked: the brace's welds and its net section, which a slot nearly always leaves in need of "
-        "reinforcement, and the gusset's diagonal sections (see chevron-connection for all three); the beam's lateral "
-        "braces themselves, stiffeners, collector forces, columns and corner gussets.",
+        "reinforcement, and the gusset's diagonal and mid-length sections (see chevron-connection for these); the "
+        "beam's lateral braces themselves, stiffeners, collector forces, columns and corner gussets.",
         WELDS_SCOPE,
     ),
     symbols={"web_ratio": "rho_web", "load_ratio": "p_e", "r_1": "r_weld", "F_ee": "F_e_exp"},

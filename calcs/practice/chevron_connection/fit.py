@@ -8,7 +8,7 @@ from calcs.core.kinds import Length
 from calcs.core.maths import at_most, largest, negated
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch
-from calcs.methods.chevron import fit
+from calcs.methods.chevron import cut_plate, fit
 from calcs.methods.chevron.beam import warn_of_near_ends
 from calcs.practice.chevron_connection import geometry
 from calcs.practice.chevron_connection.geometry import SOURCE
@@ -19,7 +19,7 @@ from calcs.standards.aisc_341.f2_braces import midspan_clearance
 USUAL_CLEARANCES = {
     "c_f": (fit.USUAL_CLEARANCE, "Usual clearance from a brace to the flange"),
     "c_b": (fit.USUAL_CLEARANCE, "Usual clearance between the two braces"),
-    "c_side": (1 * inch, "Usual width of plate beside a brace"),
+    "c_side": (cut_plate.USUAL_SHOULDER, "Usual width of plate beside a brace"),
 }
 _JUST_CLEAR, _SLOT_GAP = inch / 8, inch / 16
 _NO_SLAB = Assumption(
@@ -103,7 +103,7 @@ def lay_out(s: Sheet) -> None:
         if fold:
             _check_hinge(story, fold)
         if is_on_plate(story):
-            g.apply(geometry.outline)
+            g.apply(cut_plate.outline)
 
 
 def is_on_plate(story: Story) -> bool:

@@ -7,7 +7,7 @@ midspan, and a `y` from the face of the flange.
 
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Angle, Area, Length, Span
-from calcs.core.maths import cos, sin, tan
+from calcs.core.maths import cos, sin
 
 SOURCE = "geometry"
 
@@ -70,25 +70,6 @@ def brace_position(a_cut: Length, l: Length, e_m: Length, b_half: Length, theta:
 
 
 @equations(SOURCE)
-def outline(L_g: Length, d_g: Length, e_m: Length, a_cut: Length, b_cut: Length, theta: Angle) -> Values:
-    # Outer shoulder, from midspan
-    x_out: Length = a_cut * cos(theta) + b_cut * sin(theta)
-    # Outer shoulder, from the flange
-    y_out: Length = a_cut * sin(theta) - b_cut * cos(theta) - e_m
-    # Inner shoulder, from midspan
-    x_in: Length = a_cut * cos(theta) - b_cut * sin(theta)
-    # Inner shoulder, from the flange
-    y_in: Length = a_cut * sin(theta) + b_cut * cos(theta) - e_m
-    # Depth that the cut, carried on, would take from the plate's end
-    Y_clip: Length = d_g - y_out + (L_g / 2 - x_out) / tan(theta)
-    # Depth of the plate at its ends; a long plate is tapered to keep some
-    y_end: Length = max(d_g - Y_clip, y_out / 2)
-    # Half the length of its free edge; a deep plate is tapered likewise
-    x_edge: Length = max(x_in - (d_g - y_in) * tan(theta), x_in / 2)
-    return locals()
-
-
-@equations(SOURCE)
 def plate_area(
     L_g: Length, d_g: Length, x_out: Length, y_out: Length, x_in: Length, y_in: Length, y_end: Length, x_edge: Length
 ) -> Values:
@@ -103,13 +84,4 @@ def plate_area(
 def last_bolt(a_end: Length, l_e: Length) -> Values:
     # Work point to the last bolts
     a_bolt: Length = a_end + l_e
-    return locals()
-
-
-@equations(SOURCE)
-def beyond_shoulder(L_g: Length, d_g: Length, x_out: Length, y_out: Length) -> Values:
-    # Length of the tapered end, beyond the outer shoulder
-    X_crit: Length = L_g / 2 - x_out
-    # Depth that the plate lacks at that shoulder
-    Y_out: Length = d_g - y_out
     return locals()

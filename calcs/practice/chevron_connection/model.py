@@ -9,7 +9,7 @@ from calcs.core.units import kip
 from calcs.practice.chevron_connection.layout import layouts
 from calcs.practice.chevron_connection.parts import NUMERALS, TWO_STORY_X
 
-_SAME = ("method", "beam", "L_beam", "L_g", "d_g", "t_g", "w", "F_y", "F_y_g", "F_u_g", "F_EXX")
+_SAME = ("method", "beam", "L_beam", "L_b", "L_g", "d_g", "t_g", "w", "F_y", "F_y_g", "F_u_g", "F_EXX")
 _OF_AN_X = (
     " It has one gusset, under the two stories' net vertical force. So it overstates the beam's axial force, and "
     "misses the other gusset's shear in the web."
@@ -24,7 +24,7 @@ def _cases(result: Result) -> Iterator[tuple[str, dict[str, Any]]]:
             suffix = plate.suffix or ("_lo" if plate.level else "")
             A_b = abs(result.held(f"F_V{case}{suffix}"))
             # The model's N pulls the gusset off the beam.
-            forces = {"A_b": A_b, "N": 0.0 - plate.side * result.held(f"Q{case}"), "theta": plate.theta}
+            forces = {"A_b": A_b, "N": 0.0 - plate.side * result.held(f"Q{case}"), "theta": plate.theta, "w_g": 0.0}
             name = f"the {plate.level.lower()}gusset" + (f" in case {numeral}" if numeral else "")
             if A_b > 1e-6 * kip:
                 yield name, {same: result.held(same) for same in _SAME} | forces

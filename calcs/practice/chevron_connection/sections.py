@@ -1,11 +1,10 @@
 """Sections through the gusset: at the flange, at the braces' ends, at mid-length, and beside each brace."""
 
-from calcs.core.kinds import Angle, Ratio
+from calcs.core.kinds import Ratio
 from calcs.core.sheet import Sheet
-from calcs.core.units import deg, inch
+from calcs.methods.chevron import cut_plate, inner_sections, interface, lower_bound
 from calcs.methods.chevron import gusset as common
-from calcs.methods.chevron import inner_sections, interface, lower_bound
-from calcs.practice.chevron_connection import geometry, statics
+from calcs.practice.chevron_connection import statics
 from calcs.practice.chevron_connection.fit import is_on_plate
 from calcs.practice.chevron_connection.parts import CSM, LOWER_BOUND, Gusset, gussets, load_cases
 from calcs.practice.chevron_connection.web import check_plate, has_zones
@@ -14,7 +13,6 @@ from calcs.standards.aisc_360.j_connections.elements import available_plate_comp
 
 _LONGER, _DEEPER = "Use a thicker or longer gusset.", "Use a thicker or deeper gusset."
 _RUPTURE = basis.SHEAR_RUPTURE._replace(limit_state="rupture", section="J4")
-_SLIVER = inch / 64
 
 
 def check_at_flange(s: Sheet) -> None:
@@ -79,7 +77,8 @@ def check_within(s: Sheet) -> None:
                 _check_mid_length(gusset)
                 if is_on_plate(gusset.story):
                     _check_strut(gusset)
-                    _check_ends(gusset)
+                    width = "W_env" if s.joint == "bolted" else "W_br"
+                    cut_plate.check_ends(gusset.sheet, gusset.story.sheet, gusset.which, width, s.chevron_method == CSM)
         common.check_whole_section(case.sheet, len(case.gussets), case.which)
 
 
@@ -122,35 +121,3 @@ def _check_strut(gusset: Gusset) -> None:
             key="buckling_between_braces",
             which=gusset.which,
         )
-
-
-def _check_ends(gusset: Gusset) -> None:
-    """The plate beyond a brace carries its share of the interface's forces back to that brace."""
-    g, story = gusset.sheet, gusset.story
-    diagonal, theta = g.part("diag"), story.name("theta")
-    diagonal.apply(
-        inner_sections.diagonal_position, W=story.name("W_env" if g.joint == "bolted" else "W_br"), gamma=theta
-    )
-    _check_cut(gusset, diagonal, "diagonal section", gamma=theta, Y_clip=story.name("Y_clip"))
-    if story.sheet.y_end + story.sheet.Y_clip > g.d_g + _SLIVER:
-        taper = g.part("tip")
-        taper.apply(geometry.beyond_shoulder, x_out=story.name("x_out"), y_out=story.name("y_out"))
-        taper.given("gamma", 90 * deg, Angle, "This section is square to the flange", geometry.SOURCE)
-        _check_cut(gusset, taper, "tapered end", Y_clip="Y_out")
-
-
-def _check_cut(gusset: Gusset, cut: Sheet, name: str, **renamed: str) -> None:
-    # Under uniform stress an end zone is half of the gusset, and takes half of F_N too.
-    zones = {} if cut.chevron_method == CSM else {"R_z": "R_r", "n_center": "n_end"}
-    cut.apply(inner_sections.diagonal_forces, **zones, **renamed)
-    cut.apply(inner_sections.section_ratio, M="M_crit", N="N_crit", V="V_crit", D="D_crit", u_n="u_crit")
-    advice = "Use a thicker or deeper gusset, or a shorter one."
-    cut.check(
-        f"{gusset.which}, {name}",
-        "ratio",
-        None,
-        f"{inner_sections.SOURCE}, Eqs. 72 to 85",
-        advice,
-        key=name.replace(" ", "_"),
-        which=gusset.which,
-    )
