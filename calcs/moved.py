@@ -26,6 +26,7 @@ MOVED = {
     "calcs.design.sweep": "tools.sweeping.sweep",
     "calcs.design.sweep_plot": "tools.sweeping.plot",
     "calcs.design.varying": "tools.sweeping.splitting.varying",
+    "calcs.practice.chevron_comparison.limit_loads": "papers.chevron_lower_bound.limit_loads",
     "calcs.report.data": "report.forms.json.result",
     "calcs.report.entry": "report.content.entry",
     "calcs.report.html": "report.forms.html.result",

@@ -6,8 +6,8 @@ import pytest
 from calcs import calc
 from calcs.files.case import Case
 from calcs.mechanics import plastic_plate
+from calcs.papers.chevron_lower_bound import limit_loads
 from calcs.papers.chevron_lower_bound.model_study import STUDY
-from calcs.practice.chevron_comparison import limit_loads
 from calcs.report.package import Entry, render
 
 MODEL = calc("chevron-fe")

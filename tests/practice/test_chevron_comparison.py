@@ -49,11 +49,8 @@ def test_unequal_braces_reach_each_calc(method, gussets):
             F_11="380 kip", F_12="240 kip", F_21="240 kip", F_22="380 kip", L_g_1="58 in", L_g_2="58 in",
             t_g_1="5/8 in", t_g_2="5/8 in", **{f"gamma_{n}": "52 deg" for n in (11, 12, 21, 22)},
         )  # fmt: skip
-        ratio = max(
-            check.ratio
-            for check in direct.checks
-            if re.match("V_mc|V_peak|R_r|H_slide|ratio_interface", check.demand.name)
-        )
+        compared = ("web_shear", "web_yielding", "web_crippling", "web_sliding", "gusset_at_flange")
+        ratio = max(check.ratio for check in direct.checks if check.key.startswith(compared))
         assert ours.value(f"ratio_{stress_method}") == pytest.approx(ratio)
     angle = math.radians(52)
     common |= {"beam": "W21x62", "theta": "52 deg", "t_g": "5/8 in", "L_g": "58 in"}
@@ -74,7 +71,7 @@ def test_mechanism_is_that_of_the_same_frame(gussets, loads):
         stories=gussets, beam="W18x40", L_b="30 ft", L_g="40 in", M_Pbm="500 kip*in", **loads, **stories
     )
     ours = run(gussets=gussets, L_g="40 in", M_Pbm="500 kip*in")
-    ratio = max(c.ratio for c in direct.checks if c.demand and c.demand.name.startswith(("P_ef", "F_br", "P_eq")))
+    ratio = max(c.ratio for c in direct.checks if c.key in ("mechanism", "brace_compression", "brace_welds"))
     assert ours.value("ratio_mech") == pytest.approx(ratio, rel=1e-4)
 
 
@@ -141,16 +138,44 @@ def test_agreement_is_stated(L_g, words):
     assert words in text(run(L_g=L_g))
 
 
-def test_what_no_method_can_cure_is_said():
-    assert [any("do not fit" in text for text in run(L_g=L_g).warnings) for L_g in ("40 in", "41 in")] == [True, False]
-    assert any("buckles between" in text for text in run(C="400 kip").warnings)
+def test_what_no_method_can_cure_fails():
+    assert [check.key for check in run(L_g="40 in").checks] == ["fit_length"]
+    assert [check.key for check in run(C="400 kip").checks] == ["web_squeeze"]
+    assert [run(**entries).verdict for entries in ({"L_g": "40 in"}, {"L_g": "41 in"})] == ["fail", "info"]
 
 
-def test_warnings_are_given_once():
-    assert not run(existing=False).warnings
-    assert sum("G2.1(a)" in warning for warning in run(beam="W24x55").warnings) == 1
-    assert any("30° to 60°" in warning for warning in run(theta="25 deg").warnings)
-    assert any("no test" in warning for warning in run(L_g="46 in").warnings)
+@pytest.mark.parametrize(
+    ("entries", "keys"),
+    [
+        ({"existing": False}, []),
+        ({"L_g": "90 in"}, []),
+        ({"L_g": "46 in"}, ["rival_web_alone"]),
+        ({"L_g": "42 in"}, []),  # the mechanism fails, so nothing rests on it
+        ({"beam": "W24x55", "L_g": "90 in"}, ["slender_web"]),
+        ({"beam": "W24x55", "L_g": "30 in"}, []),
+        ({"theta": "25 deg", "existing": False}, ["brace_angle"]),
+        ({"L_g": "90 in", "L_c": "8 ft", "X_br": "60 in"}, ["short_effective_length", "short_brace"]),
+        ({"L_g": "42 in", "X_br": "175 in"}, ["long_brace"]),
+    ],
+)
+def test_a_doubt_is_raised_once_and_only_where_the_table_rests_on_it(entries, keys):
+    warnings = COMPARISON.evaluate(COMPARISON.read(entries), own_job=False).warnings
+    assert [warning.key for warning in warnings] == keys
+    assert not re.search(r"_[12]\b", " ".join(warnings))
+
+
+def test_other_shear_lengthens_the_gusset_and_its_absence_is_said():
+    none, some = run(), run(V_M="20 kip")
+    assert [[note.key for note in result.notes] for result in (none, some)] == [["no_other_shear"], []]
+    V_c = 0.6 * 50 * 17.9 * 0.315
+    assert some.value("L_req_USM") == pytest.approx(none.value("L_req_USM") * V_c / (V_c - 20), abs=0.02)
+    assert some.value("L_req_mech") > none.value("L_req_mech")
+    assert rows(run(V_M="200 kip"))["CSM"].finding.governed_by == "shear from other loads"
+
+
+def test_a_steel_has_its_grades_strengths():
+    assert run(F_y_g="36 ksi").value("F_u_g") == run(grade_g="A36").value("F_u_g") == 58
+    assert run(grade_br="A1085").value("ratio_mech") < run().value("ratio_mech")
 
 
 @pytest.mark.parametrize(

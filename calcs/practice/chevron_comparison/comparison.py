@@ -1,4 +1,4 @@
-"""The comparison, declared as a calc so that forms can be built from it. It gives no verdict, and is not submitted."""
+"""The comparison, declared as a calc so that forms can be built from it. It passes nothing, and is not submitted."""
 
 from calcs.core.calc import Calc
 from calcs.core.paper import Paper
@@ -35,8 +35,10 @@ COMPARISON = Calc(
     },
     procedure=compare,
     scope=(
-        "A two-story X has the same braces, forces and gusset above as below. The work point is on the beam's axis, "
-        "and there is no other shear in the beam.",
+        "A two-story X has the same braces, forces and gusset above as below. The work point is on the beam's axis. "
+        "V_M enters the two stress methods and the mechanism; the other two methods do not check vertical shear.",
+        "This page passes nothing: it compares. It fails a connection only for what no method cures: braces that do "
+        "not fit, or a web that buckles between two gussets.",
         "A utilization is the largest ratio among a method's checks of the web and of the gusset at the flange. The "
         "two stress methods' include our check of sliding along the flange. The "
         "mechanism's also covers its braces and their welds. Whitmore's covers yielding of the web alone.",

@@ -1,6 +1,6 @@
 """Each method: how a connection is put to its calc, and which of that calc's limit states are compared."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from calcs.core.calc import Calc
 from calcs.core.kinds import System
 from calcs.core.maths import at_most
-from calcs.core.records import Check
+from calcs.core.messages import Message, as_message
 from calcs.core.result import Result
 from calcs.core.units import ft
 from calcs.practice.chevron_comparison.geometry import story_height, width_within_gusset
@@ -16,16 +16,32 @@ from calcs.registry import calc
 
 # The search for a gusset length stops here.
 LONGEST_GUSSET = 20 * ft
-# Checks of chevron-member-shear, by the start of their demand's name. The other methods have no like of its inner
-# gusset sections, so those are left out.
-_MEMBER_SHEAR_STATES = {
-    "V_mc": "web shear",
-    "V_peak": "web shear",
-    "R_r": "bearing on the web",
-    "H_slide": "sliding along the flange",
-    "ratio_interface": "gusset at the flange",
+# The keys of the checks that are compared, and what the table calls each. The lower bound method has no like of the
+# stress methods' inner gusset sections, so those are left out.
+_STRESS_STATES = {
+    "web_shear": "web shear",
+    "web_shear_combined": "web shear",
+    "web_yielding": "bearing on the web",
+    "web_crippling": "bearing on the web",
+    "end_zone_crippling": "bearing on the web",
+    "web_sliding": "sliding along the flange",
+    "web_sliding_bearing": "sliding along the flange",
+    "gusset_at_flange": "gusset at the flange",
 }
-_MECHANISM_STATES = {"P_ef": "mechanism", "F_br": "brace compression", "P_eq": "brace welds"}
+_INTERACTION_STATES = {
+    "web_interaction": "web interaction",
+    "gusset_at_flange": "gusset at the flange",
+    "web_crippling": "bearing on the web",
+}
+_MECHANISM_STATES = {"mechanism": "mechanism", "brace_compression": "brace compression", "brace_welds": "brace welds"}
+# A method that fails one of these has no solution, and so no utilization.
+_NO_SOLUTION = {
+    "outer_shear": "shear from other loads",
+    "bearing_on_web": "bearing on the web",
+    "interface_shear": "shear in the gusset",
+    "bearing_on_gusset": "bearing on the gusset",
+    "end_zones": "overlap of the end zones",
+}
 
 
 @dataclass(frozen=True)
@@ -52,7 +68,7 @@ class Finding(NamedTuple):
     governed_by: str
     remark: str = ""
     applies: bool = True
-    warnings: tuple[str, ...] = ()
+    warnings: tuple[Message, ...] = ()
 
     @property
     def passes(self) -> bool:
@@ -63,25 +79,19 @@ def _not_applicable(reason: str) -> Finding:
     return Finding(None, "", reason, applies=False)
 
 
-def _largest(ratios: Iterable[tuple[float, str]]) -> Finding:
-    return Finding(*max(ratios))
-
-
-def _from_checks(result: Result, states: dict[str, str], needs: str) -> Finding:
-    """The worst of the checks that `states` names. A result that lacks `needs` found no solution."""
+def _from_checks(result: Result, states: dict[str, str]) -> Finding:
+    """The worst of the checks that `states` names."""
     if result.refusal:
         return _not_applicable(f"Its calc refuses {result.error}.")
+    if cause := next((check for check in result.checks if check.key in _NO_SOLUTION and not check.ok), None):
+        return Finding(None, _NO_SOLUTION[cause.key], cause.advice)
+    worst = max((check for check in result.checks if check.key in states), key=lambda check: check.severity)
+    return Finding(worst.ratio, states[worst.key], warnings=tuple(map(as_message, result.warnings)))
 
-    def state(check: Check) -> str:
-        demand = check.demand.name if check.demand else ""
-        if "crippling under" in check.name and not check.ok:
-            return states.get("R_r", "")
-        return next((name for start, name in states.items() if demand.startswith(start)), "")
 
-    if needs not in result:
-        cause = next(check for check in result.checks if not check.ok and not state(check))
-        return Finding(None, cause.name.rpartition(", ")[2].lower(), cause.advice)
-    return _largest((check.ratio, state(check)) for check in result.checks if state(check) and check.ratio is not None)
+def _any_beam(L_g: float) -> dict[str, float]:
+    """The beam is not compared as a member. Stating these spares each calc the trial of other readings."""
+    return {"L_beam": 2 * max(L_g, LONGEST_GUSSET), "L_b": 0.0}
 
 
 def member_shear(connection: Connection, L_g: float, stress_method: str) -> Result:
@@ -92,7 +102,9 @@ def member_shear(connection: Connection, L_g: float, stress_method: str) -> Resu
         member=connection["beam"],
         gussets=connection["gussets"],
         stress_method=stress_method,
-        L_beam=2 * max(L_g, LONGEST_GUSSET),  # the span affects nothing that is compared
+        V_M=connection["V_M"],
+        gusset_1="below",
+        **_any_beam(L_g),
         **{f"F_{brace}": force for brace, force in forces.items()},
         **{f"gamma_{brace}": theta for brace in forces},
         **{f"{name}_{n}": size for name, size in (("L_g", L_g), ("t_g", t_g)) for n in (1, 2)},
@@ -106,34 +118,22 @@ def common_ground(connection: Connection) -> Result:
 
 
 def _uniform_stress(connection: Connection, L_g: float) -> Finding:
-    return _from_checks(member_shear(connection, L_g, "USM"), _MEMBER_SHEAR_STATES, "V_mc")
+    return _from_checks(member_shear(connection, L_g, "USM"), _STRESS_STATES)
 
 
 def _concentrated_stress(connection: Connection, L_g: float) -> Finding:
-    return _from_checks(member_shear(connection, L_g, "CSM"), _MEMBER_SHEAR_STATES, "V_mc")
+    return _from_checks(member_shear(connection, L_g, "CSM"), _STRESS_STATES)
 
 
 def _lower_bound_values(connection: Connection, L_g: float) -> dict[str, Any]:
     forces = common_ground(connection)
-    return connection.pick("beam", "t_g", "theta") | {
-        "L_g": L_g,
-        "A_b": forces.held("F_V_1"),
-        "N": abs(forces.held("F_N_1")),
-    }
+    loads = {"A_b": forces.held("F_V_1"), "N": abs(forces.held("F_N_1")), "w_g": 0.0}
+    return connection.pick("beam", "t_g", "theta", "F_u_g") | {"L_g": L_g} | loads | _any_beam(L_g)
 
 
 def _interaction(connection: Connection, L_g: float) -> Finding:
-    values = _lower_bound_values(connection, L_g) | connection.pick("F_u_g")
-    result = connection.put_to(calc("chevron-lower-bound"), **values)
-    if result.refusal:
-        return _not_applicable(f"Its calc refuses {result.error}.")
-    return _largest(
-        (
-            (result.held("ratio_web"), "web interaction"),
-            (result.held("ratio_gusset"), "gusset at the flange"),
-            (result.held("R_r") / result.held("R_c_crippling"), "bearing on the web"),
-        )
-    )
+    result = connection.put_to(calc("chevron-lower-bound"), **_lower_bound_values(connection, L_g))
+    return _from_checks(result, _INTERACTION_STATES)
 
 
 @lru_cache(maxsize=8)
@@ -172,10 +172,12 @@ def _mechanism(connection: Connection, L_g: float) -> Finding:
         L_g=L_g,
         # Both stories have the same shear, so all of it enters at the top.
         **{"P_1": 0.0, f"P_{stories}": shear},
-        **connection.pick("beam", "L_b", "arm", "M_Pbm", "F_y_br", "F_EXX"),
+        **connection.pick("beam", "L_b", "arm", "M_Pbm", "V_M", "F_y_br", "F_EXX"),
+        **dict.fromkeys(("w_g", "c_end"), 0.0),  # these and L_y affect nothing that is compared
+        L_y=connection["L_b"] / 2,
         **{f"{name}_{n}": value for name, value in story.items() for n in (1, 2)},
     )
-    return _from_checks(result, _MECHANISM_STATES, "z")._replace(warnings=result.warnings)
+    return _from_checks(result, _MECHANISM_STATES)
 
 
 class Method(NamedTuple):

@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from calcs.core.formatting import ratio_text
-from calcs.core.kinds import Length, Ratio, Text
+from calcs.core.kinds import Force, Length, Ratio, Text
+from calcs.core.maths import at_most
 from calcs.core.records import Column
 from calcs.core.sheet import Sheet
-from calcs.core.units import deg
+from calcs.methods.chevron.fit import review_angle
 from calcs.methods.chevron.web import warn_of_slender_web
 from calcs.practice.chevron_comparison.inputs import INPUTS
 from calcs.practice.chevron_comparison.lengths import least_length, longest_trial
@@ -18,6 +19,17 @@ from calcs.practice.chevron_comparison.methods import (
     common_ground,
     gusset_length_calc,
 )
+from calcs.steel.grades import take_grade
+
+_NO_OTHER_SHEAR = (
+    "The beam is taken to have no shear from other loads at the gusset. Any such shear lengthens the gusset that the "
+    "two stress methods and the mechanism need, so enter it as V_M."
+)
+# The mechanism's own doubts about its inputs, by key, in this page's names for them.
+_OVERSTATED = {
+    "short_effective_length": "L_c = {L_c} is less than half of the braces' length between work points",
+    "short_brace": "X_br = {X_br} is less than half of the distance from the gusset's hinge to the column",
+}
 
 
 class Row(NamedTuple):
@@ -27,8 +39,15 @@ class Row(NamedTuple):
 
 
 def compare(s: Sheet) -> None:
-    s.refuse(s.F_u_g < s.F_y_g, "F_u_g", "cannot be less than the gusset's yield stress, {F_y_g}")
+    take_grade(s, "beam", "F_y")
+    if "F_y_g" not in s and "grade_g" not in s:
+        s.from_example("F_y_g")
+    take_grade(s, "plate", F_y="F_y_g", F_u="F_u_g")
+    if "V_M" not in s:
+        s.given("V_M", 0.0, Force, "No shear from other loads was entered", "assumed")
+        s.remark(True, _NO_OTHER_SHEAR, key="no_other_shear", subject="V_M")
     if s.existing:
+        take_grade(s, "brace", F_y="F_y_br")
         s.refuse(s.L_g >= s.L_b, "L_g", "must be shorter than the beam, whose span L_b is {L_b}")
     values = {"C": s.T} | {d.name: s[d.name] for d in INPUTS if d.name in s and d.name != "L_g"}
     connection = Connection(tuple(values.items()), s.units)
@@ -40,7 +59,8 @@ def compare(s: Sheet) -> None:
     _tabulate(s, rows)
     for row in rows:
         _record(s, row, connection)
-    _warn(s, rows, connection)
+    _check_what_no_method_cures(s, connection)
+    _review(s, rows)
 
 
 def _listed(rows: list[Row]) -> str:
@@ -88,19 +108,38 @@ def _record(s: Sheet, row: Row, connection: Connection) -> None:
         s.note(f"{method.name}: no gusset up to {{{longest:g} in}} passes. Strengthen what still governs: {obstacle}.")
 
 
-def _warn(s: Sheet, rows: list[Row], connection: Connection) -> None:
-    common = common_ground(connection)
-    warn_of_slender_web(s, common.held("lamb_w") <= common.held("lamb_v"))
+def _check_what_no_method_cures(s: Sheet, connection: Connection) -> None:
+    """Each is recorded only if it fails, since a PASS would read as a verdict on the whole connection."""
+    for check in gusset_length_calc(connection).checks:
+        if check.key == "fit_length" and check.demand:
+            s.given("L_lap", check.demand.value, Length, "Gusset length that holds the braces' laps", check.reference)
+            if not at_most(s.L_lap, s.L_g):
+                advice = "By any method, the braces do not fit. Use a gusset at least {L_lap} long, or a shorter lap."
+                s.check("Braces fit the gusset", "L_lap", "L_g", check.reference, advice, key=check.key)
+    for check in common_ground(connection).checks:
+        if check.key == "web_squeeze" and not check.ok:
+            s.given("ratio_squeeze", check.ratio, Ratio, "Force between the gussets over strength", check.reference)
+            advice = "By any method, the web buckles between the gussets. Use a beam with a thicker web."
+            s.check(check.name, "ratio_squeeze", None, check.reference, advice, key=check.key)
+
+
+def _review(s: Sheet, rows: list[Row]) -> None:
+    """A doubt is raised only where it could overturn what the table says of this gusset."""
+    review_angle(s, "theta", "Check that it is measured from the beam's axis.")
+    passing = {
+        row.method.key: {doubt.key: doubt for doubt in row.finding.warnings} for row in rows if row.finding.passes
+    }
+    # Uniform stress alone does not count on the web to yield.
+    warn_of_slender_web(s, not any("slender_web" in doubts for method, doubts in passing.items() if method != "USM"))
+    for key, doubt in passing.get("mech", {}).items():
+        if key in _OVERSTATED:
+            s.warn(True, f"Plastic mechanism: {_OVERSTATED[key]}, which overstates the strength. Correct it.", key=key)
+        elif key in ("rival_web_alone", "noncompact_brace"):
+            s.warn(True, f"Plastic mechanism: {doubt}", key=key)
+    failing = [row.finding for row in rows if not row.finding.passes]
     s.warn(
-        not 30 * deg <= s.theta <= 60 * deg,
-        "The braces' angle, {theta}, is outside the usual 30° to 60°. Check that it is measured from the beam's axis.",
+        any(doubt.key == "long_brace" for finding in failing for doubt in finding.warnings),
+        "Plastic mechanism: X_br = {X_br} does not fit in half the span, so it may be a length along the brace. That "
+        "understates the strength. Enter the horizontal distance.",
+        key="long_brace",
     )
-    room = gusset_length_calc(connection)
-    if "L_lap" in room:
-        s.given("L_lap", room.held("L_lap"), Length, "Gusset length that holds the braces' laps", "geometry")
-        s.warn(s.L_g < s.L_lap, "By any method, the braces do not fit. Their laps need a gusset {L_lap} long.")
-    squeeze = next((check for check in common.checks if check.name == "Web compression buckling"), None)
-    s.warn(squeeze and not squeeze.ok, "By any method, the web buckles between the gussets. Use a thicker web.")
-    for row in rows:
-        for text in row.finding.warnings:
-            s.warn("G2.1(a)" not in text, f"{row.method.name}: {text}")

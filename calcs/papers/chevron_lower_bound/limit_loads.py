@@ -1,5 +1,6 @@
 """Each hand method beside the collapse load of the finite element model, from its stored study."""
 
+from bisect import bisect_left
 from functools import cache
 from typing import Any
 
@@ -13,11 +14,10 @@ from calcs.mechanics.stored import formatted
 from calcs.papers.chevron_lower_bound.model_plots import METHOD_COLOURS
 from calcs.papers.chevron_lower_bound.model_study import GUSSETS, LENGTHS, STUDY
 from calcs.registry import calc
-from calcs.tools.start import Start
-from calcs.tools.sweeping.sweep import sweep
 
 _TITLES = {"example": "The example's gusset", "heavy": "A heavy gusset"}
 _WHOLE_PROCEDURE = "Concentrated stress, with our checks and φ"
+_STORY_SHEARS = range(1, 2500)  # kip
 
 
 def _stored(name: str, gusset: str) -> Any:
@@ -30,11 +30,15 @@ def _whole_procedure(gusset: str, L_g: float) -> float:
     given = {declared.name: value for declared, value, _ in model.complete(model.read(GUSSETS[gusset]))}
     same = {"member": "beam", "t_g_1": "t_g", "d_g_1": "d_g", "gamma_11": "theta", "gamma_12": "theta"}
     values = {name: given[source] for name, source in same.items()} | {name: given[name] for name in ("L_beam", "F_y")}
-    start = Start(calc("chevron-member-shear"), values | {"gussets": 1, "L_g_1": L_g, "M_M": 0.0, "Y_clip": 0.0})
-    A_b = np.arange(1.0, 2500)
-    braces = (A_b / 2 / np.cos(given["theta"]), "kip")
-    passes = sweep(start, paired=True, F_11=braces, F_12=braces, results=[])["status"] == "pass"
-    return float(A_b[passes].max()) if passes.any() else np.nan
+    values |= {"gussets": 1, "L_g_1": L_g, "M_M": 0.0, "Y_clip": 0.0, "L_b": 0.0}
+
+    def fails(A_b: int) -> bool:
+        force = float(A_b / 2 / np.cos(given["theta"]))
+        result = calc("chevron-member-shear").evaluate(values | {"F_11": force, "F_12": force}, own_job=False)
+        return result.status != "pass"
+
+    passing = bisect_left(_STORY_SHEARS, True, key=fails)
+    return float(_STORY_SHEARS[passing - 1]) if passing else np.nan
 
 
 @cache
@@ -53,7 +57,8 @@ def against_length(units: System = "US") -> Plot:
     plot = Plot(caption, units, columns=2, height=4.0)
     colours = [METHOD_COLOURS[name] for name in ("A_b_web", "A_b_USM", "A_b_CSM", "A_b_CSM")]
     for gusset, title in _TITLES.items():
-        panel = plot.panel(("Gusset length L_g", Length), ("Story shear A_b" * (gusset == "example"), Force), title)
+        shear = "Story shear A_b" if gusset == "example" else ""  # the panels share it
+        panel = plot.panel(("Gusset length L_g", Length), (shear, Force), title)
         panel.line(
             LENGTHS, _stored("A_b_limit", gusset), "Model", color=palette.INK, marker="o", markersize=4, zorder=4
         )
