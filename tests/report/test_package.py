@@ -1,6 +1,7 @@
 import io
 import json
 import re
+from dataclasses import replace
 from html import unescape
 
 import pytest
@@ -150,3 +151,11 @@ def test_quantities_given_from_python_are_carried():
     length = calc("p-delta-member").run(L_c1="13 ft")["L_c1"]
     ((case, _),) = parse_cases(render([entry("p-delta-member", {"L_c1": length})], "html", plots=False), "report")
     assert case.run().held("L_c1") == 156
+
+
+def test_a_cover_gives_whole_reasons_and_keeps_its_seal():
+    reasons = [f"Reason {n}{' goes on' * 35}, and here is its cure." for n in range(4)]
+    passing = entry("weld-develop-plate", in_full=False)
+    entries = [replace(passing, result=passing.result.with_warnings([reason])) for reason in reasons]
+    cover = sheets(render(entries, "pdf"))[0]
+    assert (cover.count("its cure."), "lists 2 more" in cover, "SEAL" in cover.upper()) == (2, True, True)

@@ -30,7 +30,7 @@ _LONGEST_LINK = 1000
 _LONGEST_PLAIN_SUMMARY = 15
 _MOST_NAMES_ON_A_COVER = 3
 _MOST_REASONS_ON_A_COVER = 3
-_LONGEST_REASON_ON_A_COVER = 500  # an assumption's ends with its cure
+_ROOM_ON_A_COVER = 720  # characters of reasons; more would push the seal off the sheet
 _LONGEST_FIELD = 200
 _LONGEST_NAME_IN_A_SUMMARY = 100
 _OTHER_SCRIPTS = re.compile("[\u0600-\u1cff\u2e80-\ud7ff\uf900-\ufaff\uff00-\uffef\U0001f000-\U0003ffff]")
@@ -162,9 +162,12 @@ def review_reasons(entries: Sequence[Entry]) -> list[str]:
 
 
 def cover_reasons(entries: Sequence[Entry]) -> list[str]:
+    """As many as fit whole, since a reason ends with its cure."""
     reasons = review_reasons(entries)
-    more = len(reasons) - _MOST_REASONS_ON_A_COVER
-    shown = [one_line(reason, _LONGEST_REASON_ON_A_COVER) for reason in reasons[:_MOST_REASONS_ON_A_COVER]]
+    shown = [one_line(reason, _ROOM_ON_A_COVER) for reason in reasons[:_MOST_REASONS_ON_A_COVER]]
+    while sum(map(len, shown)) > _ROOM_ON_A_COVER:
+        shown.pop()
+    more = len(reasons) - len(shown)
     return [*shown, f"The summary lists {more:,} more."] if more > 0 else shown
 
 
