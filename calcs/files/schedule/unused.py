@@ -31,8 +31,8 @@ _ORDERING = (
 )
 _OFFICE = (
     "drawing dwg sheet page detail rev revision date by checked designed approved drawn engineer designer checker "
-    "author initial status phase sequence seq lot package job project client supplier vendor fabricator erector rfi "
-    "delivery erection shop model source file"
+    "author owner initial status phase sequence seq lot package job project client supplier vendor fabricator erector "
+    "rfi delivery erection shop model source file"
 )
 _LOAD_CASES = "case combo combination lc governing"
 # These may as well hold a shape or an option, so their cells are looked at.
