@@ -3,7 +3,7 @@
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Angle, Force, ForcePerLength, Length, Moment, Ratio
 from calcs.core.maths import cos, sin, sqrt, tan
-from calcs.methods.chevron.concentrated_stress import SOURCE
+from calcs.methods.chevron.concentrated_stress import SOURCE as SOURCE
 
 
 @equations(SOURCE)

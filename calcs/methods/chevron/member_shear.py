@@ -6,7 +6,7 @@ T and C are a gusset's two braces: the one whose positive sense is tension, and 
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Angle, Force, Length, Moment, Ratio, Stress
 from calcs.core.maths import cos, sin
-from calcs.methods.chevron.concentrated_stress import SOURCE
+from calcs.methods.chevron.concentrated_stress import SOURCE as SOURCE
 
 
 @equations(SOURCE)

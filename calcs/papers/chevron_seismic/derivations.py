@@ -62,7 +62,7 @@ def shear_and_moment(ends: str = "pinned") -> Derivation:
     steps.show("V", shear)
     steps.show("M", moment)
     parts = statics.unbalanced_actions.symbolic(x_M=x)["M_Q"], statics.gravity_actions.symbolic(x_M=x)["M_w"]
-    steps.prove(moment, sum(parts).replace(sp.Abs, sp.Id), "the calculator uses this moment.")
+    steps.prove(moment, sp.Add(*parts).replace(sp.Abs, sp.Id), "the calculator uses this moment.")
     steps.prove(
         shear.subs(x, edge), eq.beam_shears.symbolic()["V_edge"], "and its diagram has this shear at the gusset's edge."
     )

@@ -121,7 +121,8 @@ def test_the_answer_says_where_minimum_sizes_govern():
     assert "Minimum sizes" in repr(size(Case(JOINT.id, FRAMES["usual"] | {"P_1": "10 kip", "P_2": "-10 kip"})))
 
 
-SEISMIC_X = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x132", "brace": "HSS6x6x1/2", "L_b": "50 in"}
+SEISMIC_X = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x93", "brace": "HSS6x6x1/2", "L_b": "50 in"}
+SEISMIC_X |= {"grade_g": "A36"}  # so that a thick plate is no stronger than the web
 TO_CSM = 'set chevron_method = "CSM"'
 
 
