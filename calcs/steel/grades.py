@@ -8,12 +8,13 @@ import re
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from calcs.core.assumptions import Assumption
 from calcs.core.inputs import Choice
 from calcs.core.kinds import Ratio, Stress
-from calcs.core.maths import largest
+from calcs.core.maths import largest, negated
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, ksi
-from calcs.steel.shapes import with_nominal_wall
+from calcs.steel.shapes import ROUND, with_nominal_wall
 
 Product = Literal["shape", "HSS", "pipe", "plate"]
 _PRODUCT_NAMES = {"shape": "rolled shapes", "HSS": "HSS", "pipe": "pipe", "plate": "plate"}
@@ -22,12 +23,13 @@ _EXPECTED_STRENGTHS = "AISC 341-22, Table A3.2"
 # F_y and F_u of these agree with the Commentary on AISC 360-22, or with AISC's Design Examples and Design Guide 29.
 _CONFIRMED = {"A992", "A572 Gr. 50", "A36", "A500 Gr. C", "A500 Gr. B", "A1085", "A53 Gr. B"}
 _THINNEST_A1085 = 0.148 * inch
-# The highest yield stress, in ksi, at which each product is commonly made.
-_STRONGEST = {"shape": 80, "HSS": 70, "pipe": 70, "plate": 100}
+UNLISTED = "other"  # as a grade: the stresses entered are those of a steel that is not listed here
+# A913 is rolled in the heavier W shapes. On a lighter one, in lb/ft, 65 ksi is more likely A992's F_u.
+_LIGHTEST_A913 = 60
 # 345 and 350 MPa both stand for 50 ksi.
 _SAME_STEEL = 0.02
-# Steels of one yield stress differ this much in F_u: A500 has been 46/58 and 46/62.
-_TENSILE_SPREAD = 0.08
+# Round A500 Gr. C was 46/62 ksi until 2021, and is still often entered so.
+_FORMER_ROUND = (46 * ksi, 62 * ksi)
 # A steel this little above a listed one, as S355 is above A572 Gr. 50, loses little by being taken for it.
 _NEXT_GRADE = 0.10
 
@@ -120,9 +122,10 @@ class GradeInput(Choice):
         return super()._read(grade_name(str(entry)) or entry)
 
 
-def grade_input(name: str, meaning: str, *products: Product) -> GradeInput:
-    """An optional input that offers the grades of these products."""
+def grade_input(name: str, meaning: str, *products: Product, has_stresses: bool = True) -> GradeInput:
+    """An optional input that offers these products' grades; and "other", if the calc has inputs for the stresses."""
     options = tuple(dict.fromkeys(found.name for product in products for found in GRADES[product]))
+    options += (UNLISTED,) if has_stresses else ()
     usual = GRADES[products[0]][0].name if len(products) == 1 else "the shape's usual grade"
     return GradeInput(name, meaning, None, options, derived=usual, specific=False)
 
@@ -149,14 +152,12 @@ def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", **renamed: s
     grade = grade or called.get("F_y", "F_y").replace("F_y", "grade")
     item = of if of == "plate" else sheet[of]
     missing = {name: symbol for name, symbol in called.items() if symbol not in sheet}
-    if "F_y" in called and "F_y" not in missing:
-        F_y, product = called["F_y"], _product(item)
-        sheet.warn(
-            sheet[F_y] > (1 + _SAME_STEEL) * _STRONGEST[product] * ksi,
-            f"{F_y} = {{{F_y}}} is above any usual grade of {_PRODUCT_NAMES[product]}. Check it against the supply.",
-        )
-    if grade in sheet:
-        steel, why = _named(sheet, grade, _product(item), called), ""
+    entered = {name: symbol for name, symbol in called.items() if name not in missing}
+    is_unlisted = grade in sheet and sheet[grade] == UNLISTED
+    if is_unlisted and "F_y" in missing:
+        sheet.reject(grade, f"{UNLISTED} stands for a steel that is not listed, so enter its {missing['F_y']} too")
+    if grade in sheet and not is_unlisted:
+        steel, why = _named(sheet, grade, _product(item), entered), ""
     elif not missing:
         steel = None
     elif "F_y" in missing:
@@ -168,13 +169,13 @@ def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", **renamed: s
         kind, source = (Stress, f"ASTM {steel.name}") if name[0] == "F" else (Ratio, _EXPECTED_STRENGTHS)
         unconfirmed = kind is Ratio or steel.name not in _CONFIRMED
         sheet.given(symbol, getattr(steel, name), kind, f"{steel.name}{why}, {_MEANINGS[name]}", source, unconfirmed)
-    if "F_y" in called and grade not in sheet:
-        entered = {name: symbol for name, symbol in called.items() if name not in missing}
-        _review_entered(sheet, _product(item), called["F_y"], entered)
+    if entered and "F_y" in called and grade not in sheet:
+        _question_stresses(sheet, item, grade, called["F_y"], entered)
+        _review_expected_yield(sheet, _product(item), grade, called["F_y"], entered)
     if "F_u" in called:
         F_y, F_u = called["F_y"], called["F_u"]
         sheet.refuse(sheet[F_u] < sheet[F_y], F_u, f"must be at least {F_y} = {{{F_y}}}, not {{{F_u}}}")
-    if steel and steel.name == "A1085":
+    if grade in sheet and sheet[grade] == "A1085":
         _take_nominal_wall(sheet, of, grade)
 
 
@@ -188,42 +189,79 @@ def _take_nominal_wall(sheet: Sheet, of: str, grade: str) -> None:
         sheet.warn(
             tube.t < _THINNEST_A1085,
             f"A1085 is not made with a wall as thin as that of {tube}. Use a thicker wall, or change {grade}.",
+            key="thin-for-A1085",
         )
 
 
-def _review_entered(sheet: Sheet, product: Product, F_y: str, entered: dict[str, str]) -> None:
-    """Hold an entered F_u or R_y to the weakest grades that are as strong as F_y."""
-    if not entered.keys() & {"F_u", "R_y"}:
+def _question_stresses(sheet: Sheet, item: Any, grade: str, F_y: str, entered: dict[str, str]) -> None:
+    """An entered F_y or F_u that no grade of this product has is tried again as the grade that it likely means."""
+    made = [usual_grade(item), *(steel for steel in GRADES[_product(item)] if _is_made_in(item, steel))]
+    same = [steel for steel in made if abs(sheet[F_y] / steel.F_y - 1) <= _SAME_STEEL]
+    weaker = same or [steel for steel in made if steel.F_y < sheet[F_y]]
+    if not weaker:
+        return  # an old steel, which loses nothing by being believed
+    likely = max(weaker, key=lambda steel: steel.F_y)
+    if same:
+        most = max(steel.F_u for steel in same)
+        if getattr(item, "family", "") in ROUND and likely.F_y == _FORMER_ROUND[0]:
+            most = _FORMER_ROUND[1]
+        if "F_u" not in entered or sheet[entered["F_u"]] <= (1 + _SAME_STEEL) * most:
+            return
+        doubted, why = entered["F_u"], f"no listed grade with {F_y} = {{{F_y}}} is that strong"
+    else:
+        doubted, why = F_y, f"no usual grade of {item} has that yield stress"
+        # The commonest slip is a tensile strength typed as the yield stress.
+        likely = next((steel for steel in weaker if abs(sheet[F_y] / steel.F_u - 1) <= _SAME_STEEL), likely)
+    stresses = f"F_y = {{{likely.F_y / ksi:g} ksi}}, F_u = {{{likely.F_u / ksi:g} ksi}}"
+    assumption = Assumption(
+        grade,
+        taken=f"{doubted} = {{{doubted}}} is taken as entered, although {why}",
+        otherwise=f"the steel is {likely.name} ({stresses})",
+        cure=f"Correct {doubted}, or name the steel in {grade}. For one that is not listed, or a tested strength that "
+        f'you may use, enter {grade} = "{UNLISTED}".',
+    )
+    sheet.assume(assumption, likely.name)
+
+
+def _is_made_in(item: Any, steel: Grade) -> bool:
+    return not steel.name.startswith("A913") or (item.family == "W" and item.weight >= _LIGHTEST_A913)
+
+
+def _review_expected_yield(sheet: Sheet, product: Product, grade: str, F_y: str, entered: dict[str, str]) -> None:
+    """Hold an entered R_y to the weakest grades that are as strong as F_y."""
+    if not (R_y := entered.get("R_y")):
         return
     levels = sorted({steel.F_y for steel in GRADES[product]})
-    level = next((level for level in levels if sheet[F_y] <= (1 + _SAME_STEEL) * level), None)
-    alike = [steel for steel in GRADES[product] if steel.F_y == level]
-    steel_of = f"steel of {F_y} = {{{F_y}}}"
-    if alike and (F_u := entered.get("F_u")):
-        most = max(steel.F_u for steel in alike)
-        sheet.warn(
-            sheet[F_u] > (1 + _TENSILE_SPREAD) * most,
-            f"{F_u} = {{{F_u}}} is more than the {{{most / ksi:g} ksi}} of {steel_of}. Correct it, or leave it out.",
-        )
-    if alike and (R_y := entered.get("R_y")):
-        least = min(steel.R_y for steel in alike)
+    if level := next((level for level in levels if sheet[F_y] <= (1 + _SAME_STEEL) * level), None):
+        least = min(steel.R_y for steel in GRADES[product] if steel.F_y == level)
         sheet.warn(
             sheet[R_y] < least,
-            f"{R_y} = {{{R_y}}} is less than the {least:g} that AISC 341 gives {steel_of}. Leave it out, unless tests "
-            "support it.",
+            f"{R_y} = {{{R_y}}} is less than the {least:g} that AISC 341 gives steel of {F_y} = {{{F_y}}}. Leave it "
+            f'out; or, if tests support it, enter {grade} = "{UNLISTED}".',
+            key="low-R_y",
+            subject=R_y,
         )
 
 
-def _named(sheet: Sheet, grade: str, product: Product, called: dict[str, str]) -> Grade:
+def _named(sheet: Sheet, grade: str, product: Product, entered: dict[str, str]) -> Grade:
+    """An entered stress may be lower than the grade's. One that is higher gives way to it."""
     offered = {found.name: found for found in GRADES[product]}
     if sheet[grade] not in offered:
         sheet.reject(grade, f"{sheet[grade]} is not a grade of {_PRODUCT_NAMES[product]}; use {', '.join(offered)}")
     steel = offered[sheet[grade]]
-    for name, symbol in called.items():
-        if symbol in sheet:
-            share = sheet[symbol] / getattr(steel, name)
-            unsafe = share > 1 + _SAME_STEEL if name[0] == "F" else share < 1 - _SAME_STEEL
-            sheet.warn(unsafe, f"{symbol} = {{{symbol}}} is not that of {steel.name}. Remove it, or change {grade}.")
+    for name, symbol in entered.items():
+        listed, said = getattr(steel, name), f"{symbol} = {{{symbol}}} is not that of {steel.name}"
+        cure = f'Remove it, or change {grade}; "{UNLISTED}" stands for a steel that is not listed.'
+        if name[0] == "R":
+            sheet.warn(
+                sheet[symbol] < (1 - _SAME_STEEL) * listed, f"{said}. {cure}", key="not-the-grades", subject=symbol
+            )
+        elif sheet[symbol] > (1 + _SAME_STEEL) * listed:
+            used = f"so the grade's {{{listed / ksi:g} ksi}} is used"
+            sheet.warn(True, f"{said}, {used}. {cure}", key="not-the-grades", subject=symbol)
+            sheet._terms.pop(symbol + sheet._suffixes[0], None)
+            description = f"{steel.name}, {_MEANINGS[name]}, in place of the higher one that was entered"
+            sheet.given(symbol, listed, Stress, description, f"ASTM {steel.name}", steel.name not in _CONFIRMED)
     return steel
 
 
@@ -236,7 +274,10 @@ def _of_yield_stress(sheet: Sheet, item: Any, F_y: str, wanted: dict[str, str]) 
     strongest_first = sorted(grades, key=lambda steel: -steel.F_y)
     steel = next((steel for steel in strongest_first if steel.F_y < sheet[F_y]), strongest_first[-1])
     text = f"No listed grade has {F_y} = {{{F_y}}}, so {steel.name} stands in for it."
-    near = (sheet[F_y] > steel.F_y) & (sheet[F_y] <= (1 + _NEXT_GRADE) * steel.F_y)
-    sheet.remark(near, text)
-    sheet.warn(near ^ True, f"{text} Enter {' and '.join(wanted.values())}.")
+    # Its F_u is safe for any stronger steel, but its R_y and R_t only for one that is close to it.
+    is_safe = sheet[F_y] > steel.F_y
+    if wanted.keys() != {"F_u"}:
+        is_safe = is_safe & (sheet[F_y] <= (1 + _NEXT_GRADE) * steel.F_y)
+    sheet.remark(is_safe, text, key="stand-in", subject=F_y)
+    sheet.warn(negated(is_safe), f"{text} Enter {' and '.join(wanted.values())}.", key="stand-in", subject=F_y)
     return steel._replace(F_u=largest(steel.F_u, sheet[F_y]))

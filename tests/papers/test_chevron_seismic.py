@@ -271,7 +271,6 @@ def test_strength_plot_reaches_a_brace_past_the_slenderness_limit():
     [
         ({"L_c_g": "2 in"}, "even fixed ends"),
         ({"F_y_br": "42 ksi", "R_y_br": 1.1}, "less than the 1.4"),
-        ({"F_y_g": "36 ksi", "F_u_g": "65 ksi"}, "more than the 58 ksi"),
         ({"w_g": "1.5 plf"}, "far from anything real"),
     ],
 )

@@ -256,11 +256,7 @@ def test_slender_walls_lower_the_strength_of_a_stub():
 
 @pytest.mark.parametrize(
     ("changes", "words"),
-    [
-        ({"l": "6 in"}, "shorter than the brace is wide"),
-        ({"F_u": "100 ksi"}, "more than the 65 ksi"),
-        ({"brace": "2L6x4x1/2x3/4LLBB", "t_g": "1/2 in"}, "apart"),
-    ],
+    [({"l": "6 in"}, "shorter than the brace is wide"), ({"brace": "2L6x4x1/2x3/4LLBB", "t_g": "1/2 in"}, "apart")],
 )
 def test_reasons_for_review(changes, words):
     (reason,) = run(TUBE, **changes).warnings

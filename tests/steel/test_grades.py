@@ -1,11 +1,13 @@
 import pytest
 
+from calcs import calc
 from calcs.core.errors import Refusal
 from calcs.core.kinds import TEXT, Stress, kind_of
 from calcs.core.records import Term
 from calcs.core.sheet import Sheet
 from calcs.steel.grades import grade_input, grade_name, named_stress, take_grade
 from calcs.steel.shapes import shape
+from tests.every_calc.cases import every_quick_calc
 
 ALL = ("F_y", "F_u", "R_y", "R_t")
 
@@ -63,9 +65,80 @@ def test_the_rest_follows_from_an_entered_yield_stress():
 
 
 def test_entries_that_contradict_the_grade():
-    assert "is not that of A36" in steel("W14x48", grade="A36", F_y=50.0)[1][0]
-    assert "above any usual grade of HSS" in steel("HSS6x6x1/2", F_y=90.0, F_u=100.0)[1][0]
+    values, (warning,) = steel("W14x48", grade="A36", F_y=50.0)
+    assert (values[0], warning.key) == (36, "not-the-grades")
+    assert steel("W14x48", grade="A992", F_y=36.0) == ((36, 65, 1.1, 1.1), [])
+    with pytest.raises(Refusal, match="enter its F_y"):
+        steel("W14x48", grade="other")
     with pytest.raises(Refusal, match="not a grade of HSS"):
         steel("HSS6x6x1/2", grade="A992")
     with pytest.raises(Refusal, match="F_u: must be at least"):
         steel("plate", F_y=50.0, F_u=36.0)
+
+
+def column(shape, share, **steel):
+    """A stub at this share of the strength that its entered F_y gives it."""
+    member, case = calc("steel-member"), {"shape": shape, "L": "3 ft"}
+    P_c = member.run(**case, **steel).held("P_c")
+    return member.run(**case, **steel, P=f"{-share * P_c} kip")
+
+
+@pytest.mark.parametrize(
+    ("shape", "F_y", "likely"),
+    [
+        ("HSS6x6x1/4", "62 ksi", "A500 Gr. C"),
+        ("HSS6x6x1/4", "71 ksi", "A500 Gr. C"),
+        ("HSS6x6x1/4", "58 ksi", "A500 Gr. B"),
+        ("Pipe6STD", "60 ksi", "A53 Gr. B"),
+        ("W8x31", "65 ksi", "A992"),
+        ("W14x132", "80 ksi", "A913 Gr. 65"),
+        ("W14x132", "44 ksi", "A36"),
+    ],
+)
+def test_a_yield_stress_that_the_product_is_not_made_in(shape, F_y, likely):
+    result = column(shape, 0.99, F_y=F_y)
+    assert (result.verdict, result.assumed["grade"]) == ("review", likely)
+    assert column(shape, 0.99, F_y=F_y, grade="other").verdict == "pass"
+    assert column(shape, 0.5, F_y=F_y).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("shape", "F_y"),
+    [
+        ("HSS6x6x1/4", "350 MPa"),
+        ("HSS6x6x1/4", "42 ksi"),
+        ("Pipe6STD", "46 ksi"),
+        ("W14x132", "65 ksi"),
+        ("W8x31", "33 ksi"),
+    ],
+)
+def test_a_listed_or_an_old_yield_stress_is_believed(shape, F_y):
+    assert column(shape, 0.99, F_y=F_y).verdict == "pass"
+
+
+def test_a_tensile_strength_above_that_of_the_grade():
+    member, tie = calc("steel-member"), {"shape": "W8x21", "L": "20 ft", "A_e": "4.32 in^2", "F_u": "75 ksi"}
+    assert [member.run(**tie, P=P).verdict for P in ("200 kip", "230 kip")] == ["pass", "review"]
+    assert member.run(**tie, P="230 kip", F_y="50 ksi", grade="other").verdict == "pass"
+    former = {"shape": "HSS6.000x0.500", "L": "20 ft", "A_e": "6 in^2", "F_y": "46 ksi", "F_u": "62 ksi"}
+    assert member.run(**former, P="278 kip").verdict == "pass"
+
+
+@every_quick_calc
+def test_every_calc_that_questions_a_steel_has_the_input_that_settles_it(calc):
+    for name in (name for name in calc.declared if name.startswith("F_y")):
+        for variant in ({}, *calc.variants):
+            result = calc.attempt({**variant, name: "53 ksi"})
+            assert set(result.assumed) <= set(calc.declared)
+
+
+@pytest.mark.parametrize(
+    ("name", "entries", "grade", "likely"),
+    [
+        ("brace-connection", {"F_u": "100 ksi"}, "grade", "A500 Gr. C"),
+        ("chevron-seismic-capacity", {"F_y_g": "36 ksi", "F_u_g": "65 ksi"}, "grade_g", "A36"),
+        ("chevron-connection", {"F_y_br": "62 ksi"}, "grade_br", "A500 Gr. C"),
+    ],
+)
+def test_the_joints_question_their_steels_too(name, entries, grade, likely):
+    assert calc(name).run(**entries).assumed[grade] == likely

@@ -65,7 +65,10 @@ REINFORCEMENT = (
             "w_r", "Effective leg of its fillets", None, Length, (0.125, 0.5), increment=WELD_STEP, derived="one pass"
         ),
         Number("l_r", "Its length each side of the slot's end", None, Length, (3, 24), derived="enough to develop it"),
-        replace(grade_input("grade_r", "Its steel", "plate"), derived="the gusset's, or as strong as an SCBF's brace"),
+        replace(
+            grade_input("grade_r", "Its steel", "plate", has_stresses=False),
+            derived="the gusset's, or as strong as an SCBF's brace",
+        ),
         when={"joint": "welded", "reinforced": True},
     ),
 )

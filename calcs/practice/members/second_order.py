@@ -95,7 +95,8 @@ def question_moments(s: Sheet, compressed: Any, bent_x: Any, bent_y: Any) -> Non
     """After the interaction is known."""
     if "second_order" in s and s.second_order:
         return
-    may_sway = (bent_x & (s.L_cx > s.L)) | (bent_y & (s.L_cy > s.L))
+    braced = 1.01 * s.L  # so that a length rounded in other units is no sign of sway
+    may_sway = (bent_x & (s.L_cx > braced)) | (bent_y & (s.L_cy > braced))
     # A rerun is costly, and this bound spares most: F_e is no more than either axis's, and τ_b is 1 up to half of F_y.
     stress = -load_level(s) * s.P / s.A
     may_fail = (s.interaction > 1 - stress / (0.8 * s.F_e)) | (stress > 0.5 * s.F_y)

@@ -238,8 +238,9 @@ def _review_strut(s: Sheet, compressed: Any, incidental: Any) -> None:
 
 def _review_tie(s: Sheet, stretched: Any, incidental: Any) -> None:
     s.remark(stretched, "P is positive, so it is tension; in compression the member carries {P_c}.", key="tension")
-    slender = stretched & above(s.slenderness, 300)
-    text = "L/r = {slenderness} is over the 300 that D1 prefers for a member in tension, so it may sag or vibrate."
+    # K does not count in tension, so the member's own length must be over the limit too.
+    slender = stretched & above(s.slenderness, 300) & above(s.L / min(s.r_x, s.r_y), 300)
+    text = "L/r is over the 300 that D1 prefers for a member in tension, so it may sag or vibrate."
     s.warn(slender & negated(incidental), f"{text} Use a stockier shape, or brace it.", key="slender-tie")
     s.remark(slender & incidental, f"{text} This one's tension is slight.", key="slender-tie")
     if knows_net_area(s):

@@ -33,7 +33,7 @@ def expected_strengths(F_ye: Stress, F_ne: Stress, A: Area) -> Values:
     return locals()
 
 
-@equations(AISC_341, unconfirmed=True)
+@equations(AISC_341)
 def gusset_weld_demand(R_y: Ratio, F_y: Stress, t_g: Length, alpha_s: Ratio) -> Values:
     # Expected shear strength of the gusset per length, which its welds must develop [F2.6c.4]
     v_r: ForcePerLength = 0.6 * R_y * F_y * t_g / alpha_s
