@@ -24,7 +24,7 @@ _FRAME = {"L_beam": "30 ft", "h": "14 ft", "w_g": "1.5 kip/ft", "L_b": "7.5 ft"}
 _ABOVE = {"configuration": "two-story-X", "P_3": "-250 kip", "P_4": "250 kip"}
 _JOINTS = (
     {"beam": "W21x62", "brace": "HSS8x8x1/2", "P_1": "280 kip", "P_2": "-300 kip"},
-    {"beam": "W36x194", "brace": "HSS6.625x0.500", "P_1": "90 kip", "P_2": "-90 kip", "system": "SCBF"},
+    {"beam": "W36x210", "brace": "HSS6.625x0.500", "P_1": "90 kip", "P_2": "-90 kip", "system": "SCBF"},
     {"beam": "W21x50", "brace": "HSS8x8x1/2", "P_1": "300 kip", "P_2": "-300 kip", **_ABOVE},
 )
 _RANGES = {
