@@ -49,7 +49,7 @@ def under_load_cases(
 
 def _severity(result: Result) -> tuple[int, float]:
     check = result.governing
-    return SEVERITY[result.status], round(check.severity[1], 9) if check else 0.0
+    return SEVERITY[result.status], check.severity[1] if check else 0.0
 
 
 def _weight(case: LoadCase) -> float:

@@ -49,7 +49,7 @@ class Check:
         """Sorts a failing check above any that passes, and one with no solution above all."""
         if self.ok and self.detailing:
             return False, -1.0
-        return not self.ok, math.inf if self.ratio is None else self.ratio
+        return not self.ok, math.inf if self.ratio is None else round(self.ratio, 9)  # round-off breaks no tie
 
     @property
     def measured(self) -> str:

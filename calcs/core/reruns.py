@@ -1,7 +1,7 @@
 """A case calculated again with other values for what the user left unstated, to see if its verdict rests on them."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cache, reduce
+from functools import reduce
 from itertools import combinations
 from operator import and_, or_
 from typing import Any
@@ -53,21 +53,15 @@ def left_to_the_calc(calc: Declaration, values: Mapping[str, Any], sheet: Sheet)
 def try_other_readings(sheet: Sheet, made: Sequence[Assumed], rerun: Rerun) -> None:
     """Ask for review of a pass that rests on an assumption, and note the other assumptions.
 
-    Most designs pass under all the other readings at once, so that is tried first and is then the only rerun.
+    One reading can relieve what another makes worse, so each is tried alone before they are tried together.
     """
     passes = sheet._passes()
     tried = tuple(n for n, one in enumerate(made) if anywhere(passes & one.holds))
-
-    @cache
-    def under(group: tuple[int, ...]) -> tuple[Any, Any]:
-        other = rerun({made[n].assumption.input: made[n].other for n in group})
-        return (other._fails(), other._worst()) if other else (True, "it cannot be calculated")
-
-    doubtful = passes & under(tried)[0] if tried else False
     blamed: list[Any] = [False] * len(made)
-    for group, cases in _groups(made, tried, blamed) if anywhere(doubtful) else ():
-        if anywhere(cases := cases & doubtful):
-            fails, worst = under(group)
+    for group, cases in _groups(made, tried, blamed):
+        if anywhere(cases := cases & passes):
+            other = rerun({made[n].assumption.input: made[n].other for n in group})
+            fails, worst = (other._fails(), other._worst()) if other else (True, "it cannot be calculated")
             members = [made[n].assumption for n in group]
             subject = ", ".join(member.input for member in members)
             sheet.warn(cases & fails, _reason(members), key=ASSUMED, subject=subject, words={"worst": worst})

@@ -131,3 +131,13 @@ def test_an_examples_value_is_a_reason_only_if_a_check_depends_on_it():
     assert idle.notes == ("Still the example's: L = 40 in, mark = 1 in. No check of this case depends on that.",)
     assert STRUT.run(**job, L="40 in").verdict == "review"
     assert set(sweep(idle, P=(range(10, 90, 10), "kip"))["verdict"]) == {"pass"}
+
+
+def test_one_reading_cannot_hide_another_by_relieving_it():
+    def relieved(s):
+        s.given("R", 100 * (s.sway if "sway" in s else 1) / (s.K if "K" in s else 1), Force, "Strength", "test")
+        s.check("Strength", "P", "R", "test")
+        s.assume(PINNED, 1.5)
+        s.assume(BRACED, 2)
+
+    assert [reason.subject for reason in replace(STRUT, procedure=relieved).run(P="80 kip").warnings] == ["K"]

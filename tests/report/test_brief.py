@@ -33,7 +33,7 @@ def test_a_joint_takes_few_sheets(name, most, units, paper):
 def test_every_check_is_written_out_or_named_beside_a_worse_one(calc):
     result = calc.run()
     listed = rows(result)
-    assert len(result.checks) == sum(1 + row.alike.count(", ") - bool(row.alike) for row in listed)
+    assert len(result.checks) == sum(1 + len(row.alike.split("; ")) if row.alike else 1 for row in listed)
     for check, lines, _ in listed:
         assert all(step in result.steps for step in lines)
         assert len(lines) <= 6, check.name

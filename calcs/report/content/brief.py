@@ -1,7 +1,6 @@
 """A calculation in brief: each check with the line that governs it, and alike parts once."""
 
 import ast
-import re
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
@@ -13,7 +12,6 @@ from calcs.report.content.wording import checks_by_part
 Detail = Literal["full", "brief"]
 DETAILS: tuple[Detail, ...] = ("full", "brief")
 EXPLANATION = "In brief: each check has its governing line, and of alike parts only the worst is written out."
-_NUMBERED_PART = re.compile(r"\b([A-Z]\w+) \d+\b")
 
 
 class BriefCheck(NamedTuple):
@@ -29,8 +27,7 @@ def brief_checks(result: Result) -> dict[str, list[BriefCheck]]:
     for part, checks in checks_by_part(result).items():
         families: dict[object, list[Check]] = {}
         for check in checks:
-            likeness = (_NUMBERED_PART.sub(r"\1", check.name), check.reference)
-            families.setdefault(likeness if _NUMBERED_PART.search(check.name) else id(check), []).append(check)
+            families.setdefault((check.key, check.reference) if check.which else id(check), []).append(check)
         parts[part] = [row for family in families.values() for row in _rows(family, steps)]
         for check, lines, _ in parts[part]:
             if check is result.governing and check.demand:  # what decides the design shows both its sides
@@ -39,15 +36,11 @@ def brief_checks(result: Result) -> dict[str, list[BriefCheck]]:
 
 
 def _rows(family: list[Check], steps: Mapping[str, Step]) -> list[BriefCheck]:
-    worst = max(family, key=lambda check: (not check.ok, check.ratio is None, check.ratio or 0))
+    worst = max(family, key=lambda check: (check.severity, round(check.ratio or 0, 9)))
     others = [check for check in family if check is not worst]
-    passing = "; ".join(f"{_label(check)}, {ratio_text(check.ratio)}" for check in others if check.ok)
-    rows = [BriefCheck(worst, governing_lines(worst, steps), f"Alike, and OK: {passing}." * bool(passing))]
+    passing = "; ".join(f"{check.which}, {ratio_text(check.ratio)}" for check in others if check.ok)
+    rows = [BriefCheck(worst, governing_lines(worst, steps), f"Alike, and OK: {passing}." if passing else "")]
     return rows + [BriefCheck(check, governing_lines(check, steps), "") for check in others if not check.ok]
-
-
-def _label(check: Check) -> str:
-    return ", ".join(found[0] for found in _NUMBERED_PART.finditer(check.name))
 
 
 def governing_lines(check: Check, steps: Mapping[str, Step]) -> list[Step]:

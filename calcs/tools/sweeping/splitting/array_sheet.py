@@ -9,7 +9,7 @@ import numpy as np
 
 from calcs.core.equations import Equations, Values
 from calcs.core.kinds import Kind, System
-from calcs.core.maths import at_most, negated
+from calcs.core.maths import ALLOWANCE, at_most, negated
 from calcs.core.messages import Message
 from calcs.core.records import Check, Item, Term
 from calcs.core.sheet import Application, Progress, Sheet
@@ -132,7 +132,7 @@ class ArraySheet(Sheet):
         worst: Any = 0
         apart = any(check.detailing for check in self._checks)
         for index, check in enumerate(self._checks[1:], 1):
-            worse = (check.ok < passes) | ((check.ok == passes) & (ranks[index] > rank))
+            worse = (check.ok < passes) | ((check.ok == passes) & (ranks[index] > rank + ALLOWANCE))
             ratio, worst = np.where(worse, ratios[index], ratio), np.where(worse, index, worst)
             rank = np.where(worse, ranks[index], rank) if apart else ratio
             passes = passes & check.ok
