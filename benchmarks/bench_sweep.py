@@ -53,7 +53,7 @@ def by_hand(A_b: Any, L_g: Any, t_g: Any, theta: Any) -> dict[str, Any]:
     a_min = np.maximum(d / 2 / sine + B_br / (2 * tangent), B_br / 2 * tangent)
     L_rect = 2 * (a_min + L_w) * cosine + B_br * sine
     a_far = a_min + np.maximum(L_g - L_rect, 0) / (2 * cosine)
-    b_out = np.minimum(l_wh / 2, np.minimum((a_far * sine - d / 2) / cosine, (L_g / 2 - a_far * cosine) / sine))
+    b_out = np.minimum(l_wh / 2, np.minimum((a_far * sine - d / 2) / cosine, L_w / tangent + B_br / 2))
     b_in = np.minimum(l_wh / 2, np.minimum(L_w * tangent + B_br / 2, a_far / tangent))
     strengths = (
         L_interaction / L_g,

@@ -57,9 +57,11 @@ def least_plate(a_min: Length, l: Length, e_m: Length, b_half: Length, c_side: L
 
 
 @equations(SOURCE)
-def _flared_plate(L_rect: Length, L_w: Length, b_half: Length, theta: Angle) -> Values:
+def _flared_plate(L_rect: Length, L_g: Length, L_w: Length, b_half: Length, theta: Angle) -> Values:
     # Least welded length, if the plate flares out to the lap's corner: it holds the brace's end and the lap's middle
     L_lap: Length = L_rect - 2 * min(b_half * sin(theta), L_w * cos(theta))
+    # Length of the plate at its widest
+    L_plate: Length = max(L_g, L_rect)
     return locals()
 
 

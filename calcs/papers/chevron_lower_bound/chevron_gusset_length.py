@@ -62,7 +62,7 @@ def _check_the_rest(s: Sheet) -> None:
     s.note("The brace is taken as far out as the gusset's length allows, where its Whitmore section is widest.")
     s.apply(fit.moved_out)
     s.apply(whitmore.whitmore_width)
-    s.apply(whitmore.on_plate, a_wh="a_far", d_g="d_far")
+    s.apply(whitmore.on_plate, L_g="L_plate", a_wh="a_far", d_g="d_far")
     whitmore.check_yielding(s, "Gusset, Whitmore section", "P", "l_whitmore")
     fit.warn_of_short_lap(s, "A brace", "L_w", "B_br")
 

@@ -51,7 +51,7 @@ def _check_whitmore(story: Sheet, gusset: str) -> None:
     """Until c_end says where the brace is, the plate has the best of any place: the widest section, and shortest."""
     is_placed = "c_end" in story
     story.apply(whitmore.whitmore_width, B_br="B")
-    story.apply(whitmore.on_plate, a_wh="a_min", theta="theta_br")
+    story.apply(whitmore.on_plate, L_g="L_plate", a_wh="a_min", theta="theta_br")
     width, length = ("l_whitmore", "L_1") if is_placed else ("l_wh", "L_axis")
     whitmore.check_yielding(story, f"{gusset}, Whitmore section", "T_g", width, gusset)
     whitmore.check_buckling(story, f"{gusset}, buckling", "F_br", width, length, which=gusset)

@@ -27,7 +27,7 @@ def design_plate(s: Sheet, name: str, brace: str) -> None:
     f2_braces.find_expected_strengths(s)
     s.apply(scbf.expected_demands)
     s.apply(whitmore.whitmore_width, B_br="H_br")
-    s.apply(whitmore.on_plate, a_wh="a_min")
+    s.apply(whitmore.on_plate, L_g="L_plate", a_wh="a_min")
     width = "l_whitmore" if "whitmore" in s and s.whitmore == ON_PLATE else "l_wh"
     s.assume(_INTO_THE_WEB, ON_PLATE, when=s.l_whitmore < s.l_wh)
     whitmore.check_yielding(s, f"{name}, Whitmore section", "T_r", width, name)
