@@ -37,7 +37,7 @@ INPUTS = (
 BEAM_INPUTS = tuple(
     grouped(
         "Beam as a member",
-        Number("L_beam", "Span", None, Span, (10, 50), derived="any up to 40 ft"),
+        Number("L_beam", "Span", None, Span, (10, 50), derived="the shortest possible"),
         beam.UNBRACED_LENGTH,
         beam.GRAVITY_LOAD,
         Choice("N_acts", "N pulls the beam down, or lifts it", None, (_DOWN, _UP), derived=_DOWN),

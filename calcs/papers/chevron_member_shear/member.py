@@ -2,6 +2,7 @@
 
 from calcs.core.assumptions import Assumption
 from calcs.core.kinds import Span
+from calcs.core.maths import smallest
 from calcs.core.sheet import Sheet
 from calcs.core.units import ft
 from calcs.methods.chevron import beam, statics
@@ -11,6 +12,7 @@ BELOW, ABOVE = SIDES = ("below", "above")
 _BEAM = beam.Beam(shape="member", axial="P_u", ratio="interaction")
 _COLUMN = _BEAM._replace(span="L_stub", called="Column")
 _STORY = 12 * ft
+_NOTICEABLE = 0.05  # of the beam's flexural strength
 _GUSSET_BELOW = Assumption(
     "gusset_1",
     taken="Gusset 1 is taken as below the beam, so that the braces lift the beam and do not add to the sagging of M_M",
@@ -65,10 +67,17 @@ def _check_beam(s: Sheet) -> None:
         s.apply(eq.adding_to_other_loads)
     elif "gusset_1" in s and s.gusset_1 == ABOVE:
         s.apply(eq.turned_over)
-    else:
-        s.assume(_GUSSET_BELOW, ABOVE, when=(s.Q_1 < 0) & (s.M_M > 0))
     beam.check_load_case(s, _BEAM, Q="Q" if "Q" in s else "Q_1")
     beam.assume_bracing_at_gusset(s, _BEAM)
+    if "Q" not in s and "B_1" in s:
+        s.assume(_GUSSET_BELOW, ABOVE, when=(s.Q_1 < 0) & _could_matter(s))
+
+
+def _could_matter(s: Sheet) -> bool:
+    """Whether adding the two moments could fail the beam: alone, or noticeably so if its bracing is in doubt too."""
+    added = s.B_1 * smallest(s.M_Q, s.M_w) / s.M_c_bm
+    fails = (s.interaction + added > 1) | (s.V_Q + s.V_w > s.V_c)
+    return fails if "L_b" in s else fails | (added > _NOTICEABLE)
 
 
 def _check_column(s: Sheet) -> None:

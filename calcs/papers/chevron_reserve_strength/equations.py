@@ -81,13 +81,6 @@ def quick_length(M_ch: Moment, V_ef_tot: Force) -> Values:
     return locals()
 
 
-@equations("Sabelli and Saxey (2021)")
-def shear_share(M_f: Moment, M_ch: Moment, V_ef_tot: Force) -> Values:
-    # This gusset's share of the shear strength [Eq. 51]
-    V_ef: Force = M_f / M_ch * V_ef_tot
-    return locals()
-
-
 @equations(SOURCE)
 def zone_of_one(z_1: Length) -> Values:
     # End zone [Eq. 4]

@@ -7,7 +7,7 @@ from calcs.core.sheet import Sheet
 from calcs.core.units import ft, kip
 from calcs.methods.chevron.concentrated_stress import bearing_length, effective_shear
 from calcs.methods.chevron.fit import work_line
-from calcs.methods.chevron.member_shear import centred_work_point
+from calcs.methods.chevron.member_shear import centred_work_point, shear_share
 from calcs.methods.lapped_brace import find_weld_strength, take_tensile_strength
 from calcs.methods.loads import complete_forces
 from calcs.papers.chevron_reserve_strength import equations as eq
@@ -169,7 +169,7 @@ def _find_lever_arm(s: Sheet, stories: Stories) -> bool:
     bear = []
     for n, story in stories.items():
         story.heading(f"{LEVELS[n]} gusset: end zones")
-        story.apply(eq.shear_share)
+        story.apply(shear_share, M_Tot="M_ch")
         bear.append(bearing_length(story, f"{LEVELS[n]} gusset"))
     if not all(bear) and s.arm != "USM":
         return False

@@ -30,7 +30,9 @@ _LENGTH = Number("L_br", "Brace's length, end to end", None, Span, (6, 35), deri
 _YIELD = Number("F_y", "Beam, yield stress", None, Stress, (35, 65), derived="the grade's")
 _TENSILE = Number("F_u_br", "Brace, tensile strength", None, Stress, (58, 80), derived="the grade's")
 _EXPECTED = Number("R_y", "Beam", None, Ratio, (1.1, 1.6), Limits(at_least=1), derived="the grade's")
-_CLEARANCE = Number("c_f", "Brace to flange, at least", None, Length, (1, 8), derived="the usual 2 in", former="2 in")
+_CLEARANCE = Number(
+    "c_f", "Brace to flange, at least", None, Length, (1, 8), derived="the usual clearance", former="2 in"
+)
 _REINFORCED, *_PLATES = REINFORCEMENT
 
 INPUTS = (
@@ -112,7 +114,7 @@ INPUTS = (
         _CLEARANCE,
         _CLEARANCE.but(name="c_b", meaning="Brace to brace, at least"),
         _CLEARANCE.but(
-            name="c_side", meaning="Plate beside a brace", span=(0.5, 3), derived="the usual 1 in", former="1 in"
+            name="c_side", meaning="Plate beside a brace", span=(0.5, 3), derived="the usual width", former="1 in"
         ),
         Number(
             "t_slab",
