@@ -2,7 +2,7 @@
 
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
-from calcs.core.inputs import EIGHTHS, PLATE_STEP, Choice, Number, Switch, grouped
+from calcs.core.inputs import BOLT_STEP, EIGHTHS, PLATE_STEP, Choice, Number, Switch, grouped
 from calcs.core.kinds import Length, Ratio, Stress, Text
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
@@ -140,7 +140,7 @@ CALC = Calc(
         ),
         *grouped(
             "Bolts",
-            Number("d_b", "Diameter", "7/8 in", Length, (0.5, 1), increment=EIGHTHS),
+            Number("d_b", "Diameter", "7/8 in", Length, (0.5, 1), increment=BOLT_STEP),
             Number("d_h", "Hole", None, Length, (0.5625, 1.25), derived="standard for the bolt", former="15/16 in"),
             Choice("threads", "Threads: excluded (X) or not (N)", None, ("X", "N"), derived="X", former="X"),
             Switch("deformation_considered", "Stop at the deformation limit?", False),
