@@ -238,7 +238,7 @@ class Number(Input):
         """The reason for review, as a template."""
         assert self.stock
         us, si = ", ".join(map(_as_a_fraction, self.stock.us)), ", ".join(f"{size:g}" for size in self.stock.si)
-        made = f"The usual {self.stock.called} are {us} {self.kind.us}, and {si} {self.kind.si}"
+        made = f"The usual {self.stock.called} are {us} {self.kind.us} or {si} {self.kind.si}"
         return f"{self.name} = {{{self.name}}} is not a size that is made. {made}. Enter one of those."
 
     def _read(self, entry: Any) -> Any:
