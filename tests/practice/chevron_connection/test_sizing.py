@@ -133,7 +133,8 @@ def test_a_method_that_gives_a_much_shorter_gusset_is_named_with_its_length():
     assert "chevron_method" not in repr(concentrated)
     # A plain run estimates only what the web's shear needs.
     assert SHORTER_GUSSET in [note.key for note in uniform.result.notes]
-    assert 0.75 < uniform.result.held("L_g_CSM") / concentrated.held["L_g"] <= 1
+    needed = max(uniform.result.held("L_g_CSM"), concentrated.result.held("L_g_fit"))
+    assert 0.75 < needed / concentrated.held["L_g"] <= 1
 
 
 def test_a_schedule_names_that_method_too(steelbook, tmp_path):
