@@ -75,8 +75,8 @@ def failing(result):
         (check, {"theta": "60 deg"}, []),
         (check, {"theta": "61 deg"}, ["30° to 60°"]),
         (check, {"F_EXX": "80 ksi"}, []),
-        (check, {"F_EXX": "80 ksi", "w": "3/16 in"}, ["Above E70"]),
-        (check, {"beam": "W30x90"}, ["G2.1(a)"]),
+        (check, {"F_EXX": "80 ksi", "w": "3/16 in"}, ["Above E70", "ductility factor"]),
+        (check, {"beam": "W30x90", "w": "5/16 in"}, ["G2.1(a)"]),
         (check, {"N": "10 kip"}, ["Enter its span"]),
         (check, {"N": "25 kip", "L_beam": "20 ft"}, ["Enter L_b", "Enter w_g"]),
         (check, {"N": "25 kip", "L_beam": "20 ft", "L_b": "5 ft", "w_g": "0 kip/ft"}, []),
@@ -137,3 +137,11 @@ def test_the_beam_and_a_cut_plate_are_those_of_the_whole_joint():
         assert ours == pytest.approx(theirs)
     assert check(**case).value("M_r") > paper.value("M_r")
     assert check(**case).assumed["outline"] == "cut"
+
+
+def test_a_weld_that_fails_with_the_ductility_factor_names_the_calc_that_applies_it():
+    v, m = 400 / 50, 4 * 3580 / 50**2
+    k_ds = 1 + 0.5 * (m / np.hypot(v, m)) ** 1.5
+    assert check().value("w_req_fil") == pytest.approx(1.25 * np.hypot(v, m) / (2 * 1.392 * 16 * k_ds), rel=1e-3)
+    keys = [[reason.key for reason in about_the_design(check(w=w).warnings)] for w in ("0.22 in", "0.23 in")]
+    assert keys == [["rival_ductility_factor"], []]

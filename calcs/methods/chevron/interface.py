@@ -81,16 +81,21 @@ def check_section(g: Sheet, name: str, concentrated: bool = False) -> None:
     )
 
 
-def check_uniform_weld(g: Sheet, name: str, which: str, with_ductility_factor: bool) -> None:
-    """Needs r_1, phi_weld and the leg w."""
+def size_uniform_weld(g: Sheet, with_ductility_factor: bool, V: str = "F_V", A: str = "F_N", M: str = "M_f") -> Sheet:
+    """Needs r_1 and phi_weld. Returns the part of the sheet that has the leg `w_req`."""
     weld = g.part("fil")
     weld.given("n_w", 2, Ratio, "A fillet on each side of the gusset", "the detail")
-    weld.apply(edge_weld.intensities, V="F_V", A="F_N", M="M_f", L="L_g")
+    weld.apply(edge_weld.intensities, V=V, A=A, M=M, L="L_g")
     weld.apply(edge_weld.resultants)
     weld.apply(edge_weld.with_factor if with_ductility_factor else edge_weld.without_factor)
     weld.apply(directional_increase)
     weld.apply(directional_increase, theta="theta_min", k_ds="k_ds_min")
     weld.apply(edge_weld.interface_weld)
+    return weld
+
+
+def check_uniform_weld(g: Sheet, name: str, which: str, with_ductility_factor: bool) -> None:
+    weld = size_uniform_weld(g, with_ductility_factor)
     weld.check(
         name, "w_req", "w", f"{AISC_360}, J2.4; {edge_weld.SOURCE}", LARGER_WELD, key="weld_strength", which=which
     )

@@ -4,6 +4,7 @@ from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
 from calcs.core.inputs import LENGTH_STEP, WELD_STEP, Choice, Number, grouped
 from calcs.core.kinds import Force, Length, Ratio, Stress
+from calcs.core.maths import at_most, negated
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
 from calcs.methods.chevron import cut_plate, fit, interface, lower_bound
@@ -23,7 +24,7 @@ from calcs.papers.chevron_lower_bound.connection import (
 )
 from calcs.papers.chevron_lower_bound.weld import fillet_pair
 from calcs.standards.aisc_360.b_design import basis
-from calcs.standards.aisc_360.j_connections.welds import check_least_size
+from calcs.standards.aisc_360.j_connections.welds import check_least_size, fillet_strength
 from calcs.standards.aisc_manual.part_8_welds import MANUAL
 
 SOURCE = PAPER.authors
@@ -52,6 +53,7 @@ def check_connection(s: Sheet) -> None:
     check_section_at_braces(s, F_V="A_b", F_N="N")
     check_welds(s)
     check_weld_size(s)
+    _compare_with_ductility_factor(s)
 
 
 def _check_ends(s: Sheet) -> None:
@@ -149,6 +151,19 @@ def check_weld_strength(s: Sheet) -> None:
         "Above E70 the Manual counts on less of an electrode's strength than is used here, and this weld has little "
         "to spare. Use a larger weld.",
         key="strong_electrode",
+    )
+
+
+def _compare_with_ductility_factor(s: Sheet) -> None:
+    s.heading("For comparison: the weld with the Manual's ductility factor")
+    s.apply(fillet_strength)
+    weld = interface.size_uniform_weld(s, with_ductility_factor=True, V="A_b", A="N", M="M_g")
+    weld.warn(
+        at_most(s.w_req, s.w) & negated(at_most(weld.w_req, s.w)),
+        "The weld passes by the instantaneous center, as in the paper. chevron-connection applies the Manual's "
+        "ductility factor of 1.25 to a uniform stress, and fails a leg under {w_req}. Use that leg, or a longer "
+        "gusset.",
+        key="rival_ductility_factor",
     )
 
 
