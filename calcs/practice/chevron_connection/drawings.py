@@ -17,7 +17,7 @@ from calcs.registry import calc
 _EMS_ACROSS = 34  # the steel's width, in lines of text
 _NOT_CHECKED = "Not checked: the braces' far ends, the beam's ends and bracing, and the columns."
 # Notes that would repeat the symbols' sizes unrounded, or that advise the designer.
-_NOT_FOR_THE_SHOP = ("slot_gap", "reinforcement", SHORTER_GUSSET)
+_NOT_FOR_THE_SHOP = ("slot_gap", "reinforcement", "shared_shear", SHORTER_GUSSET)
 
 
 def _em(result: Result) -> float:
@@ -96,7 +96,8 @@ def _annotate(view: View, result: Result, plate: Layout) -> None:
     view.dimension((0, 0), end, line, angle)
     view.dimension(end, plate.at(plate.a_cut, plate.b_cut, way), line, angle)
     if plate.hinge:
-        view.path("SECTIONS", (-half, face + side * plate.hinge), (half, face + side * plate.hinge))
+        for height in filter(None, (plate.slab, plate.slab + plate.hinge)):
+            view.path("SECTIONS", (-half, face + side * height), (half, face + side * height))
     view.fillets((-half + 0.3 * em, face), (-clear - 0.5 * em, face - side * 0.6 * em), result.held("w"), plate.L_g)
     if not plate.bolts:
         tip = plate.at((plate.a_end + plate.a_cut) / 2, inner, -1)
@@ -181,7 +182,8 @@ def _notes(result: Result, plates: list[Layout]) -> Iterator[str]:
     text = result.text
     yield f"{text('system')}, {text('method')}. Bay {text('L_beam')}, story {text('h')}; the joint is at midspan."
     yield from (note for note in result.notes if as_message(note).key not in _NOT_FOR_THE_SHOP)
-    yield f"Brace the beam's two flanges at the gusset, and at {text('L_b')} or less."
+    spacing = f"at {text('L_b')} or less" if result.held("L_b") else "throughout"
+    yield f"Brace the beam's two flanges at the gusset, and {spacing}."
     for plate in plates:
         if plate.cover:
             steel = plate.cover.grade or "the gusset's steel"
@@ -198,7 +200,11 @@ def _notes(result: Result, plates: list[Layout]) -> Iterator[str]:
         yield "The fillets' sizes already include the gap at a slot, and that under a plate's edge on a round brace."
     yield "The layer SECTIONS shows where the plate was checked. It is not for the shop."
     if plates[0].hinge:
-        yield "The gusset folds between the flange and the dashed line along it. Keep slab and attachments clear."
+        for plate in plates:
+            band = "the flange and the dashed line along it"
+            if plate.slab:
+                band = f"the two dashed lines, above a slab at most {text('t_slab')} deep"
+            yield f"The {plate.level.lower()}gusset folds between {band}. Keep concrete and attachments out of there."
         yield "The gusset, the braces' ends and their middle quarters are protected zones (AISC 341, F2.5c)."
 
 

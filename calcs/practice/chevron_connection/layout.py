@@ -116,6 +116,11 @@ class Layout:
         return float(self.result.held("c_hinge")) if "c_hinge" in self.result else 0.0
 
     @property
+    def slab(self) -> float:
+        """The depth of a slab that is cast against this gusset, above which it folds."""
+        return float(self.result.held("t_slab")) if self._has("c_fold") else 0.0
+
+    @property
     def forces(self) -> list[tuple[str, float]]:
         """Of the left brace and the right, positive in tension. Expected strengths are drawn as they act."""
         if self.hinge:

@@ -4,7 +4,7 @@ from typing import Any
 
 from calcs.core.equations import Equations, Values, equations
 from calcs.core.kinds import Area, Force, ForcePerLength, Length, Ratio, Stress, Text
-from calcs.core.maths import at_least, ceil, floor, largest, smallest, sqrt
+from calcs.core.maths import at_least, ceil, floor, largest, negated, smallest, sqrt
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch
 from calcs.practice.members.brace import Brace, check_rupture, detail
@@ -153,13 +153,13 @@ def _least_thickness(s: Sheet, brace: Brace, lag: Equations, is_round: bool) -> 
     fixed |= {"B": s.D if is_round else s.B, "F_u": s[brace.F_u]}
     thinnest = _THINNEST_BAR if is_round else _THINNEST_PLATE
     least_area = s.A if brace.expected else 0.0
-    thickness, short = thinnest * _EIGHTH, 1
+    thickness, short = thinnest * _EIGHTH, True
     for eighths in range(thinnest, _THICKEST):
         section = reinforced_section(t_r=eighths * _EIGHTH, **fixed)
         U = lag(x_bar=section["x_bar_r"], l=s.l)["U"]
         net = net_rupture(A_n=section["A_nr"], U=U, F_u=section["F_um"])
         enough = at_least(s.phi_tr * net["T_nu"], s.T_r) & at_least(net["A_e"], least_area)
-        short = short * (1 - enough)  # no `if`, which would split a sweep
+        short = short & negated(enough)  # no `if`, which would split a sweep
         thickness = thickness + _EIGHTH * short
     return thickness
 

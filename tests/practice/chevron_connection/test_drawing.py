@@ -151,6 +151,13 @@ def test_a_fillet_that_would_melt_a_thin_bars_corner_fails():
     assert thin - thick == {"Greatest fillet on the reinforcement"}
 
 
+def test_the_band_in_which_the_gusset_folds_is_drawn_above_a_slab():
+    result = changed("SCBF", configuration="V", t_slab="5 in")
+    lines = [line.get_points("xy") for line in read_back(result).modelspace().query("LWPOLYLINE[layer=='SECTIONS']")]
+    heights = [left[1] - result.held("d") / 2 for left, right in lines if left[1] == right[1]]
+    assert heights == pytest.approx([5, 5 + 6 * result.held("t_g")])
+
+
 def test_a_name_stays_text():
     assert "Bay 3 0 EOF % %c é" in words(read_back(sized("usual").run(), "Bay 3\n0\nEOF %%c é"))
 
