@@ -40,7 +40,7 @@ def steps(result: Result, *names: str) -> Html:
     if names:
         by_name = {step.term.name: step for step in result.steps}
         setter = MathML(result.units, result.calc.symbols)
-        body = "".join(step_html(by_name[name], setter) for name in names)
+        body = "".join(step_html(by_name[result.term(name).name], setter) for name in names)
     else:
         body = verdict_html(in_view(result)) + "".join(sections_html(result))
     return Html(f'<div class="sb sb-excerpt">{body}</div>', about=in_view(result))

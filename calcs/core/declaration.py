@@ -43,6 +43,7 @@ class Declaration:
     scope: tuple[str, ...] = ()  # what is assumed, and what is not checked
     standing_note: str = ""  # shown with every result
     symbols: Mapping[str, str] = field(default_factory=dict)  # name: the name that it is printed as
+    former_names: Mapping[str, str] = field(default_factory=dict)  # a step that a released workbook shows: its name now
     drawing: Callable[[Any], Figure | None] | None = None  # quick enough to follow a slider
     preview: Callable[[Any], Figure | None] | None = None  # a slow calc's mesh and loads, from `Calc.prepare`
     plots: tuple[Callable[[Any], Figure | None], ...] = ()

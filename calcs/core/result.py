@@ -99,6 +99,7 @@ class Result:
         return tuple(item for section in self.sections for item in section.items if isinstance(item, Step))
 
     def term(self, name: str) -> Term:
+        name = self.calc.former_names.get(name, name)
         if name not in self.terms:
             reason = f" ({self.error})" if self.refusal else suggestion(name, self.terms)
             raise KeyError(f"this result has no {name}{reason}")

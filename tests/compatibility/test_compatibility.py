@@ -7,10 +7,12 @@ from pathlib import Path
 
 import pytest
 
+from calcs import calc
 from calcs.core.messages import UNUSED
 from calcs.files.case import case_from_table, read_case
 from calcs.moved import MOVED, homes
 from tests.compatibility.surface import released, surface
+from widgets import steps
 
 
 def test_no_released_name_is_gone():
@@ -63,3 +65,15 @@ def test_an_example_saved_by_the_first_release_keeps_its_values_and_is_still_the
     ).items()
     assert not found.is_own_job(values)
     assert found.slow or not (case.run().refusal or any(warning.key == UNUSED for warning in case.run().warnings))
+
+
+@pytest.mark.parametrize(
+    ("calc_id", "names"),
+    [
+        ("chevron-reserve-strength", "P_u R_c_bs_1 H_slide_1 R_slide_1"),
+        ("chevron-seismic-capacity", "M_edge_b H_g_a w_whole_a s_end L_lap lamb_f lamb_hd_f lamb_w lamb_hd_w"),
+    ],
+)
+def test_a_released_workbook_can_show_steps_that_have_since_been_renamed(calc_id, names):
+    example = calc(calc_id).run()
+    assert len({steps(example, name).markup for name in names.split()}) == len(names.split())

@@ -204,6 +204,7 @@ CALC = Calc(
         "capacity, and a mechanism with flexural hinges beside the gusset.",
     ),
     symbols={"brace_share": "eta_br", "r_1": "r_weld", "Delta_x": "Delta_x4", "load_ratio": "p_e"},
+    former_names={"R_c_bs_1": "R_block_gusset_1"},
     drawing=drawings.mechanism,
     plots=(plots.contributions,),
     variants=(

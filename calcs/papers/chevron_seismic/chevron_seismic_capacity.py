@@ -153,6 +153,15 @@ CALC = Calc(
         WELDS_SCOPE,
     ),
     symbols={"web_ratio": "rho_web", "load_ratio": "p_e", "r_1": "r_weld", "F_ee": "F_e_exp"},
+    former_names={
+        "M_edge_b": "M_r_b",
+        "H_g_a": "F_V_a",
+        "w_whole_a": "w_req_a_fil",
+        "s_end": "a_min",
+        "lamb_f": "lamb_f_beam_x",
+        "lamb_hd_f": "lamb_hd_f_beam",
+        "lamb_hd_w": "lamb_hd_w_beam",
+    },
     drawing=drawings.brace_forces,
     plots=(plots.beam_diagrams, drawings.section),
     variants=(
