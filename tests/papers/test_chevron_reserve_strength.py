@@ -8,16 +8,11 @@ from calcs.core.review import about_the_design
 from calcs.papers.chevron_reserve_strength import drawings, plots
 from calcs.steel.shapes import shapes
 
-RESERVE = calc("chevron-reserve-strength")
+run = calc("chevron-reserve-strength").run
 # Hinges that fit the frame, and a web that needs no help: a case with nothing to warn of.
 QUIET = {"X_br_1": "104 in", "X_br_2": "104 in", "P_2": "300 kip"}
 # A narrow flange under a large axial force.
 SLIM = {"beam": "W21x44", "P_1": "450 kip", "P_2": "50 kip"}
-
-
-def run(**entries):
-    upper = {} if entries.get("stories") == 1 else {"P_2": "500 kip"}
-    return RESERVE.run(**{"P_1": "250 kip"} | upper | entries)
 
 
 def failures(result):
@@ -239,11 +234,9 @@ def test_a_thin_gusset_buckles():
     assert [check.name for check in result.checks if not check.ok] == ["Lower gusset, buckling"]
 
 
-def test_a_load_that_is_left_out_is_zero_and_is_questioned_if_it_matters():
-    assert RESERVE.run().held("P_2") == 500
-    light, heavy = (RESERVE.run(P_1=load, L_y="50 in") for load in ("100 kip", "500 kip"))
-    assert (light.held("P_2"), heavy.status) == (0, "pass")
-    assert ["P_2" in [reason.subject for reason in result.warnings] for result in (light, heavy)] == [False, True]
+def test_a_load_that_is_left_out_is_the_examples_and_says_so():
+    result = run(P_2="550 kip")
+    assert (result.held("P_1"), result.status, "P_1" in result.from_example) == (250, "fail", True)
 
 
 def test_a_measured_clearance_cuts_the_whitmore_section_off_at_the_flange():

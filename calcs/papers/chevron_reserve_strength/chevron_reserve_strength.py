@@ -28,7 +28,6 @@ from calcs.steel.shapes import ShapeInput
 
 _TWO = {"stories": 2}
 _REAL_LOAD = (1, 40000)
-_ZERO = "zero, once the other is entered"
 _OF_GRADE = "that of the grade with this yield stress"
 
 
@@ -113,27 +112,17 @@ CALC = Calc(
         *grouped(
             "Loads",
             Number(
-                "P_1",
-                "Lateral load at the chevron beam",
-                None,
-                Force,
-                (0, 2000),
-                NON_NEGATIVE,
-                real=_REAL_LOAD,
-                derived=_ZERO,
-                former="250 kip",
+                "P_1", "Lateral load at the chevron beam", "250 kip", Force, (0, 2000), NON_NEGATIVE, real=_REAL_LOAD
             ),
             Number(
                 "P_2",
                 "Lateral load at the level above",
-                None,
+                "500 kip",
                 Force,
                 (0, 2000),
                 NON_NEGATIVE,
                 real=_REAL_LOAD,
                 when=_TWO,
-                derived=_ZERO,
-                former="500 kip",
             ),
             Number("V_M", "Other beam shear at the gusset", "0 kip", Force, (0, 300), SIGNED),
             GRAVITY_LOAD,
@@ -210,7 +199,7 @@ CALC = Calc(
     variants=(
         {"arm": "USM", "M_Pbm": "3000 kip*in", "method": "ASD"},
         {"stories": 1, "arm": "CSM-centroid", "P_1": "150 kip", "w_1": "3/16 in", "L_w_1": "24 in"},
-        {"brace_1": "HSS12x12x3/8", "h_c_2": "150 in", "beam": "W24x55", "P_1": "400 kip", "P_2": "500 kip"},
+        {"brace_1": "HSS12x12x3/8", "h_c_2": "150 in", "beam": "W24x55", "P_1": "400 kip"},
         {"L_y": "60 in", "c_end": "1 in", "w_g": "1 kip/ft", "L_c_1": "18 ft", "F_y_br": "42 ksi"},
         {"L_g": "30 in"},
         {"L_g": "30 in", "arm": "USM"},

@@ -1,15 +1,13 @@
 """The evaluation of an existing frame. What needs no end zone comes first, so that a failure still reports it."""
 
-from calcs.core.assumptions import Assumption
-from calcs.core.kinds import Force, Ratio, Span
+from calcs.core.kinds import Ratio, Span
 from calcs.core.maths import at_least, at_most, ceil
 from calcs.core.sheet import Sheet
-from calcs.core.units import ft, kip
+from calcs.core.units import ft
 from calcs.methods.chevron.concentrated_stress import bearing_length, effective_shear
 from calcs.methods.chevron.fit import work_line
 from calcs.methods.chevron.member_shear import centred_work_point, shear_share
 from calcs.methods.lapped_brace import find_weld_strength, take_tensile_strength
-from calcs.methods.loads import complete_forces
 from calcs.papers.chevron_reserve_strength import equations as eq
 from calcs.papers.chevron_reserve_strength import load_path
 from calcs.standards.aisc_360.b_design import basis
@@ -23,13 +21,11 @@ from calcs.steel.shapes import look_up
 SOURCE = eq.SOURCE
 LEVELS = {"1": "Lower", "2": "Upper"}
 REVERSE_CURVATURE = {"M_max": 1.0, "M_A": 0.5, "M_B": 0.0, "M_C": 0.5}
-_EXAMPLE_LOADS = {"P_1": 250 * kip, "P_2": 500 * kip}
 Stories = dict[str, Sheet]
 
 
 def evaluate(s: Sheet) -> None:
     stories = {n: s.part(n) for n in list(LEVELS)[: s.stories]}
-    _complete_loads(s, [f"P_{n}" for n in stories])
     _review_inputs(s, stories)
     _state_properties(s)
     _find_forces(s, stories)
@@ -45,18 +41,6 @@ def evaluate(s: Sheet) -> None:
     load_path.check_beam(s, stories.values())
     if "P_mech" in s:
         _find_motion(s, stories)
-
-
-def _complete_loads(s: Sheet, names: list[str]) -> None:
-    present = complete_forces(s, dict.fromkeys(names, Force), {name: _EXAMPLE_LOADS[name] for name in names})
-    for name in (name for name in names if name not in present):
-        assumption = Assumption(
-            name,
-            taken=f"{name} was left out, so it is taken as zero",
-            otherwise=f"it is as large as {present[0]}",
-            cure=f"Enter {name}, even if it is zero.",
-        )
-        s.assume(assumption, s[present[0]])
 
 
 def _review_inputs(s: Sheet, stories: Stories) -> None:
