@@ -87,6 +87,14 @@ def test_a_part_whose_thickness_is_entered_is_checked(entries, failed):
     assert failing(design(**entries)) == failed
 
 
+def test_bearing_is_on_both_splice_plates_but_on_one_member():
+    result = design(t_splice="3/8 in", t_member="1/2 in")
+    each_inch = 4 * 2.4 * 0.75 * 65
+    assert (result.held("R_n_p_splice"), result.held("R_n_p_member")) == pytest.approx(
+        (0.75 * each_inch, 0.5 * each_inch)
+    )
+
+
 def test_the_parts_steel_and_thickness_are_doubted_only_if_they_matter():
     assert [doubted(design(t_member=t, **TURNED)) for t in ("1/2 in", "3/4 in")] == [{"grade_plate"}, set()]
     assert not reasons(design(t_member="1/2 in", F_y_plate="50 ksi", **TURNED))

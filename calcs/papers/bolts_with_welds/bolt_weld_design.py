@@ -113,11 +113,10 @@ def _check_parts(s: Sheet) -> None:
         strength = basis.governing(part, ("R_c_y", "R_c_r"), "R_c_v")
         advice = "Use a thicker part, or smaller and longer welds."
         part.check(f"{name}, shear at the welds", "R_r_welds", strength, f"{basis.AISC_360}, J4.2", advice)
-        bearing = bolts.bearing_and_tearout(n=s.n_b, c_t=s.c_t, d_b=s.d_b, l_c=0.0, t=part.t_b, F_u=s.F_u_plate)
-        source = f"{basis.AISC_360}, J3.11a"
-        part.given("R_n_p", bearing["R_n_bearing"], Force, "Nominal strength in bearing, 2 c_t n_b d_b t_b F_u", source)
+        part.apply(bolts.bearing, n="n_b", t="t_b", F_u="F_u_plate", R_n_bearing="R_n_p")
         basis.available_strength(part, bolts.BOLTED, "p", "R_n_p", "R_c_p")
-        part.check(f"{name}, bearing at the bolts", "R_r_bolts", "R_c_p", source, "Use a thicker part, or more bolts.")
+        advice = "Use a thicker part, or more bolts."
+        part.check(f"{name}, bearing at the bolts", "R_r_bolts", "R_c_p", f"{basis.AISC_360}, J3.11a", advice)
 
 
 def _check_fillets(s: Sheet) -> None:
