@@ -87,8 +87,11 @@ def test_asd_tells_shear_from_tension():
         (plate, {"t_other": "0.25 in", **GRADE_50}, "Other part in shear"),
         (plate, {"t_other": "0.26 in", **GRADE_50}, None),
         (interface, {"t_other": "1/8 in"}, "Other part in shear"),
-        (interface, {"t": "0.27 in", "F_y": "50 ksi"}, "Plate at the weld"),  # 8 kip/in at 29.25 ksi needs 0.274 in
-        (interface, {"t": "0.28 in", "F_y": "50 ksi"}, None),
+        # 8 kip/in at 29.25 ksi needs 0.274 in.
+        (interface, {"t": "0.27 in", "F_y": "50 ksi", **NO_A, **NO_M}, "Plate at the weld"),
+        (interface, {"t": "0.28 in", "F_y": "50 ksi", **NO_A, **NO_M}, None),
+        (interface, {"t": "0.30 in", "F_y": "50 ksi"}, "Plate under combined forces"),
+        (interface, {"t": "0.31 in", "F_y": "50 ksi"}, None),
         (interface, {"V": "500 kip", "end_loaded": True, **OTHER, **NO_A, **NO_M}, "Interface weld"),
         (interface, {"t": "7/8 in", "t_other": "3/4 in"}, None),
         (interface, {"t": "7/8 in"}, "Least fillet size"),
@@ -155,6 +158,14 @@ def test_a_pass_that_rests_on_an_assumption(run, entries, name, stated):
     assert doubted(run(**entries)) == {name}
     settled = run(**entries, **{name: stated})
     assert (settled.status, reasons(settled)) == ("pass", ())
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_plate_that_carries_each_force_alone_can_yield_under_them_together(sign):
+    forces = {"V": f"{sign * 280} kip", "A": f"{sign * 300} kip", "M": f"{sign * 450} kip*in"}
+    result = interface(**forces, L="20 in", t="1/2 in", w="3/4 in", grade="A572 Gr. 50")
+    assert failing(result) == {"Plate under combined forces"}
+    assert result.held("ratio_plate") == pytest.approx(450 / 2250 + (300 / 450) ** 2 + (280 / 300) ** 4)
 
 
 def test_a_force_that_is_left_out_is_zero():

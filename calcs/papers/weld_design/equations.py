@@ -1,7 +1,7 @@
 """r_1 is a fillet's nominal strength per unit leg and unit length. In ASD each φ is 1/Ω."""
 
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Force, ForcePerLength, Length, Ratio, Stress
+from calcs.core.kinds import Force, ForcePerLength, Length, Moment, Ratio, Stress
 from calcs.core.maths import sqrt
 from calcs.core.units import inch
 from calcs.papers.weld_design import PAPER
@@ -84,6 +84,19 @@ def plate_at_the_weld(
     t_rupture: Length = max(v / 0.6, a + m) / (phi_r * F_u)
     # The greater governs [J4]
     t_req: Length = max(t_yield, t_rupture)
+    return locals()
+
+
+@equations(AISC_360)
+def plate_strengths(M: Moment, t: Length, L: Length, F_y: Stress, phi_v: Ratio, phi_t: Ratio) -> Values:
+    # Size of the moment [=statics]
+    M_r: Moment = abs(M)
+    # Available plastic moment [J4.5]
+    M_c: Moment = phi_t * F_y * t * L**2 / 4
+    # Available normal force [Eq. J4-1]
+    P_c: Force = phi_t * F_y * t * L
+    # Available shear [Eq. J4-3]
+    V_c: Force = phi_v * 0.6 * F_y * t * L
     return locals()
 
 

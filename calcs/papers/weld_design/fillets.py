@@ -44,7 +44,8 @@ def state_fillets(s: Sheet) -> None:
     s.heading("Weld metal")
     basis.resistance_factor(s, basis.FILLET_WELD, "weld")
     s.apply(fillet_strength)
-    s.given("n_w", float(s.sides) if "sides" in s else 2.0, Ratio, "Number of weld lines", "input")
+    lines, source = (float(s.sides), "input") if "sides" in s else (2.0, "one on each face")
+    s.given("n_w", lines, Ratio, "Number of weld lines", source)
 
 
 def state_shear_factors(s: Sheet) -> None:

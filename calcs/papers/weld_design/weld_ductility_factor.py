@@ -11,6 +11,7 @@ from calcs.core.maths import at_least
 from calcs.core.sheet import Sheet
 from calcs.core.units import inch, kip
 from calcs.methods import edge_weld
+from calcs.methods.chevron import lower_bound
 from calcs.methods.loads import complete_forces
 from calcs.papers.weld_design import PAPER, drawings, fillets, plots
 from calcs.papers.weld_design import equations as eq
@@ -121,8 +122,16 @@ def _check_plate(s: Sheet) -> None:
     if "t" in s:
         advice = "Use a plate at least {t_req} thick, or a longer one. The part that it is welded to is t_other, not t."
         s.check("Plate at the weld", "t_req", "t", f"{basis.AISC_360}, J4.1 and J4.2", advice)
+        s.apply(eq.plate_strengths)
+        s.apply(lower_bound.interaction, M_g="M_r", N="A", A_b="V", ratio="ratio_plate")
+        advice = "The plate yields under its shear, normal force and moment together. Use a thicker or a longer one."
+        s.check("Plate under combined forces", "ratio_plate", None, f"{lower_bound.SOURCE}, Eq. 9", advice)
     else:
-        s.remark(True, "The plate is not checked. At {F_y} it must be {t_req} thick or more; enter t to check it.")
+        s.remark(
+            True,
+            "The plate is not checked. At {F_y} it must be {t_req} thick, and thicker if shear "
+            "acts together with other forces. Enter t to check it.",
+        )
 
 
 def _check_limits(s: Sheet) -> None:
@@ -212,7 +221,7 @@ CALC = Calc(
         "R_eq": "its resultant with the shear",
         "theta": "angle of the peak to the weld's axis",
         "w_req": "required leg, unrounded",
-        "t_req": "thickness that the plate needs",
+        "t_req": "thickness that the plate needs for its shear, or for its normal force and moment",
         "t_req_other": "thickness that the other part needs",
         "ratio_mean": "mean stress ratio",
         "ratio_sd": "its sample standard deviation",
@@ -226,7 +235,7 @@ CALC = Calc(
     scope=(
         *fillets.SCOPE,
         "A long bracket bends with its column: enter it as a gusset.",
-        "The joint is a T-joint. The plate is checked at the weld alone, for shear and normal force separately.",
+        "The joint is a T-joint. The plate is checked at the weld alone, in yielding and rupture, and not in buckling.",
     ),
     drawing=drawings.interface,
     plots=(plots.where_the_peak_governs,),
