@@ -79,6 +79,16 @@ def test_a_pass_that_rests_on_an_assumption(run, entries, name, stated):
     assert not doubted(recommended(P_r="168 kip")) | doubted(specified(P_r="159 kip"))
 
 
+def test_a_very_shallow_branch_is_for_review_under_any_load():
+    found = [reasons(specified(theta=f"{angle} deg", P_r="20 kip", l_end="3 ft")) for angle in (30, 29)]
+    assert [[reason.key for reason in each] for each in found] == [[], ["shallow"]]
+
+
+def test_a_zero_load_with_the_other_left_out_is_no_clean_pass():
+    assert [reason.key for reason in reasons(recommended(P_L="0 kip"))] == ["no_load"]
+    assert not reasons(recommended(P_L="0 kip", P_D="50 kip"))
+
+
 def test_an_a1085_chord_has_its_nominal_wall():
     result = recommended(grade="A1085", P_r="195 kip", P_ro="0 kip")
     assert (result.held("t"), result.status, reasons(result)) == (0.375, "pass", ())

@@ -1,7 +1,7 @@
 """The inputs and results that both calcs share, and the checks of the chord and of the fit."""
 
 from calcs.core.assumptions import Assumption
-from calcs.core.comparisons import above
+from calcs.core.comparisons import above, below
 from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, SIGNED, Limits, Number, Switch, grouped
 from calcs.core.kinds import Angle, Force, Length, Moment, Ratio, Stress
 from calcs.core.maths import ALLOWANCE, at_least, at_most, negated
@@ -171,6 +171,9 @@ def _combine_loads(s: Sheet) -> None:
         if name not in entered:
             taken, cure = f"No {kind} load was entered, so it is taken as zero", f"Enter {name}, even if it is zero."
             s.assume(Assumption(name, taken, f"it is as large as {other}", cure), s[other])
+            s.warn(
+                s[other] == 0, f"{other} is zero and {name} was left out, so there is no load. {cure}", key="no_load"
+            )
     s.apply(eq.lrfd_load if s.method == "LRFD" else eq.asd_load)
 
 
@@ -262,6 +265,13 @@ def name_the_untested(s: Sheet) -> None:
         s.warn(outside & close, f"{text}. {cure}, {margin}.", key="untested", subject=subject)
         spare = f"{text}, but the connection has over twice the strength that it needs."
         s.remark(outside & negated(close), spare, key="untested", subject=subject)
+    s.warn(
+        below(s.theta, 30 * deg) & negated(close),
+        "At under 30° to the chord, a branch is hard to weld at its heel, and far from any that was tested, whatever "
+        "its load. Steepen the branch.",
+        key="shallow",
+        subject="theta",
+    )
     s.remark(
         (s.lamb < 12.6) | (s.eta < 0.07),
         "The wall is stockier, or the branch thinner, than any that was tested. That does not affect the verdict: "
