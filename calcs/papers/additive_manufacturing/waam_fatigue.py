@@ -56,7 +56,8 @@ def predict(s: Sheet) -> None:
 def _review_hole(s: Sheet, category: str) -> None:
     untested = "No fatigue test of a hole in printed steel has been reported, so this is a rolled plate's category."
     if "N_design" not in s:
-        s.warn(True, f"{untested} Confirm it by test.", key="untested", subject="detail")
+        cure = "Enter N_design, the cycles required, to see whether the part passes one category lower too."
+        s.warn(True, f"{untested} {cure}", key="untested", subject="detail")
         return
     lower, name = s.part("low"), _ONE_LOWER[category]
     s.heading(f"If printing costs the hole one category: Category {name}")

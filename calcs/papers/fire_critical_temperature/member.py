@@ -180,7 +180,10 @@ def check_temperature(s: Sheet, equation: str, ranges: Sequence[tuple[str, Any, 
     grades = ("F_y", _outside(s, "F_y", 36, 52), "The study covers yield stresses of {36 ksi} and {50 ksi} only.")
     confirmed = "T_steel" in s and at_most(s.T_steel, s.T_cr_app4_phi)
     for subject, outside, text in (*ranges, grades):
-        cure = "Keep the steel below the {T_cr_app4_phi} of Appendix 4's strength method, which has no such limit."
+        cure = (
+            "Appendix 4's strength method has no such limit, and allows {T_cr_app4_phi}. Keep the steel below that, "
+            "and enter its temperature as T_steel."
+        )
         s.warn(outside & negated(confirmed), f"{text} {cure}", key="untested", subject=subject)
         passes = "Appendix 4's strength method has no such limit, and the member meets it."
         s.remark(outside & confirmed, f"{text} {passes}", key="untested", subject=subject)
