@@ -50,7 +50,8 @@ def run_reviewed(
     if left and (calc.is_own_job(values) if own_job is None else own_job):
         matters = could_change_the_verdict(calc, values, left, sheet, of_the_method, rerun)
         said = "Still the example's: " + ", ".join(f"{name} = {{{name}}}" for name in left)
-        sheet.warn(matters, f"{said}. Enter this job's, or these if they are right.", key=FROM_EXAMPLE)
+        cure = "An input that is left out takes the worked example's value. Enter this job's, even if it is the same."
+        sheet.warn(matters, f"{said}. {cure}", key=FROM_EXAMPLE)
         sheet.remark(negated(matters), f"{said}. No check of this case depends on that.", key=FROM_EXAMPLE)
     return Reviewed(tuple(left), assumed)
 
