@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from calcs import calc
+from calcs import aisc_360, calc
 from calcs.core.messages import UNUSED
 from calcs.files.case import case_from_table, read_case
 from calcs.moved import MOVED, homes
@@ -77,3 +77,10 @@ def test_an_example_saved_by_the_first_release_keeps_its_values_and_is_still_the
 def test_a_released_workbook_can_show_steps_that_have_since_been_renamed(calc_id, names):
     example = calc(calc_id).run()
     assert len({steps(example, name).markup for name in names.split()}) == len(names.split())
+
+
+def test_a_released_provision_keeps_its_arguments_and_lines():
+    """An own calc may borrow it, with its arguments in order."""
+    block = aisc_360.flexural_torsional_buckling
+    assert " ".join(block.parameters) == "lamb_cx lamb_m C_w J A r_o H_o L_cz E G"
+    assert [line.name for line in block.lines] == ["F_ey", "F_ez", "F_eyz", "lamb_eq"]

@@ -18,8 +18,8 @@ def twisting() -> Derivation:
     determinant = (F_ey - F) * (F_ez - F) - (1 - H) * F**2
     steps.show(determinant, 0)
     steps.say("The lower root is Eq. E4-3. It is below both $F_{ey}$ and $F_{ez}$:")
-    lines = flexural_torsional_buckling.symbolic(F_ez=F_ez)
-    running = lines["F_eyz"].subs({lines["F_ey"]: F_ey})
+    lines = flexural_torsional_buckling.symbolic()
+    running = lines["F_eyz"].subs({lines["F_ez"]: F_ez}).subs({lines["F_ey"]: F_ey})
     steps.show("F_{eyz}", running)
     steps.prove(determinant.subs(F, running), 0, "the stress that the calculator uses makes the determinant vanish.")
     return steps

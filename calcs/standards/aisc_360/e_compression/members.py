@@ -104,16 +104,29 @@ def _snug_tight_slenderness(lamb_cy: Ratio, a: Length, r_z: Length) -> Values:
 
 
 @equations(AISC_360)
-def _twisting_of_angles(C_w: Warping, J: Inertia, A: Area, r_o: Length, L_cz: Length, E: Stress, G: Stress) -> Values:
-    # Elastic stress, twisting [Eq. E4-7]
+def _twisting_alone(C_w: Warping, J: Inertia, A: Area, r_o: Length, L_cz: Length, E: Stress, G: Stress) -> Values:
+    # Elastic stress, twisting of angles that are braced continuously about y [Eq. E4-7]
     F_ez: Stress = (pi**2 * E * C_w / L_cz**2 + G * J) / (A * r_o**2)
     return locals()
 
 
 @equations(AISC_360)
-def flexural_torsional_buckling(lamb_cx: Ratio, lamb_m: Ratio, F_ez: Stress, H_o: Ratio, E: Stress) -> Values:
+def flexural_torsional_buckling(
+    lamb_cx: Ratio,
+    lamb_m: Ratio,
+    C_w: Warping,
+    J: Inertia,
+    A: Area,
+    r_o: Length,
+    H_o: Ratio,
+    L_cz: Length,
+    E: Stress,
+    G: Stress,
+) -> Values:
     # Elastic stress, buckling about y [Eq. E4-6]
     F_ey: Stress = pi**2 * E / lamb_m**2
+    # Elastic stress, twisting [Eq. E4-7]
+    F_ez: Stress = (pi**2 * E * C_w / L_cz**2 + G * J) / (A * r_o**2)
     # Elastic stress, flexural-torsional buckling [Eq. E4-3]
     F_eyz: Stress = (F_ey + F_ez) / (2 * H_o) * (1 - sqrt(1 - 4 * F_ey * F_ez * H_o / (F_ey + F_ez) ** 2))
     # Governing slenderness, with that mode as the slenderness that gives its stress [E4 and Eq. E3-4]
@@ -133,7 +146,7 @@ def buckling_slenderness(sheet: Sheet, shape_input: str, L_cx: str = "L_cx", L_c
     if family == "2L":
         need(sheet, shape_input, "A", "r_z", "r_o", "H_o", "J", "C_w")
         sheet.apply(_connector_limit)
-        twisting = _twisting_of_angles
+        twisting = _twisting_alone
     elif family != "W" or at_most(sheet[L_cz], sheet[L_cy]):
         return "slenderness"
     elif "y_a" in sheet and sheet.y_a > 0:
@@ -144,12 +157,12 @@ def buckling_slenderness(sheet: Sheet, shape_input: str, L_cx: str = "L_cx", L_c
         twisting = _torsional_buckling
     if "G" not in sheet:
         sheet.given("G", 11200 * ksi, Stress, "Shear modulus of steel", AISC_360)
-    sheet.apply(twisting, L_cz=L_cz)
     if family == "2L" and sheet[L_cy] > 0:
         is_snug = "connectors" in sheet and sheet.connectors == "snug-tight"
         sheet.apply(_snug_tight_slenderness if is_snug else _built_up_slenderness, a="a" if "a" in sheet else "a_max")
-        sheet.apply(flexural_torsional_buckling)
+        sheet.apply(flexural_torsional_buckling, L_cz=L_cz)
     else:
+        sheet.apply(twisting, L_cz=L_cz)
         sheet.apply(_with_twisting)
     return "lamb_eq"
 
