@@ -147,3 +147,10 @@ def test_the_bounds_that_spare_a_rerun_hide_no_failure():
         assert questioned(result) == (list(other) if fails else [])
         doubtful += fails
     assert 20 < doubtful < 100
+
+
+def test_b_1_takes_a_length_beyond_l_unless_the_story_sways():
+    piece = {"shape": "W8x31", "L": "10 ft", "L_cx": "30 ft", "P": "-110 kip", "M_x": "45 kip*ft"}
+    for sway, length in (({"B_2": 1}, 360), ({"B_2": 1.1}, 120), ({"K": 3}, 120)):
+        B_1 = member.run(**piece, **sway, second_order=False).held("B_1_x")
+        assert B_1 == pytest.approx(1 / (1 - 110 * length**2 / (0.8 * pi**2 * E * 110)))

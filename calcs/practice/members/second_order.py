@@ -81,7 +81,11 @@ def magnify_moments(s: Sheet, least_moment: float) -> bool:
 def _find_multiplier(s: Sheet, axis: str) -> bool:
     about = s.part(axis)
     need(s, "shape", f"I_{axis}")
-    about.apply(_length_without_sway, L_c=f"L_c{axis}")
+    # Unless the case says that it sways, a length beyond L may be real: the member is one piece of a longer one.
+    if s.B_2 > 1 or ("K" in s and s.K > 1):
+        about.apply(_length_without_sway, L_c=f"L_c{axis}")
+    else:
+        about.given("L_c1", s[f"L_c{axis}"], Span, f"Effective length in the plane of bending, L_c{axis}", "input")
     about.apply(appendix_8.direct_stiffness)
     about.apply(appendix_8.buckling_load, P_r="C_r")
     advice = "The axial force buckles the member, whose P_e1 is {P_e1}. Use a stiffer or shorter one."
