@@ -154,3 +154,9 @@ def test_b_1_takes_a_length_beyond_l_unless_the_story_sways():
     for sway, length in (({"B_2": 1}, 360), ({"B_2": 1.1}, 120), ({"K": 3}, 120)):
         B_1 = member.run(**piece, **sway, second_order=False).held("B_1_x")
         assert B_1 == pytest.approx(1 / (1 - 110 * length**2 / (0.8 * pi**2 * E * 110)))
+
+
+def test_a_pass_does_not_vouch_for_bracing_at_one_flange():
+    case = GIRTS | {"P": "-120 kip"}
+    assert "braced-at-a-flange" in [note.key for note in member.run(**case).notes]
+    assert not member.run(**case, L_cz="6 ft").notes

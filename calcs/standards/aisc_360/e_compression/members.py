@@ -24,8 +24,9 @@ TWISTING_INPUTS = (
 _HELD_AGAINST_TWISTING = Assumption(
     "L_cz",
     taken="The member is taken as held against twisting wherever its weak axis is braced",
-    otherwise="it can twist over its whole length, as it can between girts or purlins",
-    cure="Enter L_cz, the distance between the points that are held against twisting.",
+    otherwise="it can twist about its own axis over its whole length",
+    cure="Enter L_cz, the distance between the points that are held against twisting. Girts and purlins alone do "
+    "not stop twisting.",
 )
 _BRACED_AT_MID_DEPTH = Assumption(
     "y_a",
@@ -176,6 +177,13 @@ def take_twisting_length(sheet: Sheet, shape_input: str, L_cy: str, whole: str, 
         default_to(sheet, "L_cz", L_cy if sheet[L_cy] > 0 else whole)
         if found.family in ("W", "2L"):
             sheet.assume(_HELD_AGAINST_TWISTING, sheet[whole], when=compressed & (sheet[whole] > sheet.L_cz))
+        if found.family == "W":
+            sheet.remark(
+                compressed & (sheet[whole] > sheet.L_cz),
+                "Bracing that holds only one flange, as girts and purlins do, lets the member twist about that flange, "
+                "which can be much weaker (Eq. E4-10). That was not tried. For such bracing, enter L_cz and y_a.",
+                key="braced-at-a-flange",
+            )
     if found.family == "W":
         sheet.assume(_BRACED_AT_MID_DEPTH, found.d / 2, when=compressed & above(sheet.L_cz, sheet[L_cy]))
 
