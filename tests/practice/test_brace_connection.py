@@ -266,3 +266,8 @@ def test_reasons_for_review(changes, words):
 def test_a_metric_steel_just_above_a_listed_one_is_only_noted():
     result = run(TUBE, F_y_g="355 MPa")
     assert (result.verdict, result.value("F_u_g")) == ("pass", 65)
+
+
+@pytest.mark.parametrize(("w", "shown"), [("6 mm", 8 / 25.4), ("1/4 in", 5 / 16), ("0.3 in", 3 / 8)])
+def test_the_leg_shown_at_a_slot_is_a_size_that_is_drawn(w, shown):
+    assert run(TUBE, w=w).held("w_shown") == pytest.approx(shown)

@@ -2,8 +2,9 @@
 
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Length
+from calcs.core.maths import ceil, floor
 from calcs.core.sheet import Sheet
-from calcs.core.units import inch
+from calcs.core.units import inch, mm
 from calcs.methods import lapped_brace
 from calcs.practice.members.brace import Brace, check_rupture, width_of
 from calcs.practice.members.reinforcement import check_reinforced_slot
@@ -17,8 +18,10 @@ _NEARLY = 0.98  # so that 150 mm serves for 6 in
 
 @equations(AISC_360)
 def _leg_over_gap(w: Length) -> Values:
+    # Step in which fillets are drawn: a millimetre for a metric leg, or else a sixteenth of an inch [=detailing]
+    w_step: Length = 1 * mm if w == floor(w / mm) * mm else 0.0625 * inch
     # Leg to show on the drawings, which makes up for the slot's gap [=detailing]
-    w_shown: Length = w + 0.0625 * inch
+    w_shown: Length = ceil((w + 0.0625 * inch) / w_step) * w_step
     return locals()
 
 
@@ -81,7 +84,7 @@ def _check_slotted_tube(s: Sheet, brace: Brace) -> bool:
     s.apply(_bore if is_round else lapped_brace.flat_wall)
     if not lapped_brace.check_slot(s):
         return False
-    note = "Show the brace's fillets as {w_shown}: the effective {w}, and {0.0625 in} for the slot's gap."
+    note = "Show the brace's fillets as {w_shown}, which covers the effective {w} and {0.0625 in} for the slot's gap."
     s.remark(True, note, key="slot_gap")
     s.apply(lapped_brace.slotted_net_area)
     s.apply(tension.slotted_round_eccentricity if is_round else tension.slotted_hss_eccentricity)

@@ -27,9 +27,7 @@ class Sized:
     remedy: Mapping[str, Any] = field(default_factory=dict)  # the lightest shapes with which some sizes would pass
     notes: tuple[str, ...] = ()
     set_aside: tuple[str, ...] = ()  # entered properties of a shape that was replaced
-    ways_out: tuple[
-        str, ...
-    ] = ()  # if nothing passes: the sizes that the remedy needs, and any method that does better
+    ways_out: tuple[str, ...] = ()  # if nothing passes: the sizes that the remedy needs, and any better method
 
     @property
     def entries(self) -> dict[str, Any]:
