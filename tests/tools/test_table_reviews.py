@@ -36,6 +36,8 @@ def column(heading, cell, P=-300, **options):
         *[("Cantilever", "yes"), ("Braced", "no"), ("End type", "free"), ("Condition", "corroded"), ("Xyz", 3)],
         *[("Material", "S275"), ("Material", "#N/A"), ("Mx [kip-ft]", 90), ("Floor weight [kip]", 80), ("", 2.1)],
         *[("Section", "W8x10"), ("Type", "A36"), ("No. of stories", 3), ("Story height [ft]", 26), ("Top [kip]", 9)],
+        *[("Type", "Cantilever column"), ("Frame", "unbraced"), ("Top", "free"), ("Status", "corroded")],
+        *[("Description", "A36 steel"), ("Type", "S275JR"), ("Floor to floor", 26), ("Roof weight", 80)],
     ],
 )
 def test_an_unused_column_that_may_bear_on_the_design(heading, cell):
@@ -52,6 +54,8 @@ def test_an_unused_column_that_may_bear_on_the_design(heading, cell):
         *[("Comments", "see S-501"), ("Design notes", "ok"), ("PieceMark", "c12"), ("Dwg No.", "S-201")],
         *[("Member type", "Column"), ("Load case", "U1"), ("T.O.S. elevation [ft]", 113), ("Checked by", "AB")],
         *[("Holes", 0), ("Holes", "none"), ("Cantilever", "no"), ("Kx", "-"), ("", "see the plan")],
+        *[("Wt/ft", 90), ("Finish", "galvanized"), ("Heat no", 12), ("Base level", "L1"), ("Frame", "non-sway")],
+        *[("Drawing", "S275"), ("Comment", "cantilever"), ("Description", "W14x90 A992")],
     ],
 )
 def test_bookkeeping_is_no_reason_for_review(heading, cell):
@@ -76,6 +80,12 @@ def test_an_input_is_read_as_people_spell_it(heading, cell, entries):
     found, typed = column(heading, cell), MEMBER.run(shape="W14x90", L="13 ft", P="-300 kip", **entries)
     assert MEMBER.read(entries).items() <= MEMBER.read(found.case.inputs).items()
     assert (found.verdict, found.result.governing.ratio) == (typed.verdict, typed.governing.ratio)
+
+
+def test_only_the_row_that_describes_a_weakness_is_in_doubt_however_far_down():
+    lines = ["shape,L [ft],P [kip],Type", *["W14x90,13,-300,Column"] * 51, "W14x90,13,-300,Cantilever"]
+    *plain, last = schedule(MEMBER, ("table.csv", "\n".join(lines).encode()))
+    assert ({found.verdict for found in plain}, keys(last)) == ({"pass"}, ["unused-column"])
 
 
 def test_a_material_is_not_guessed_to_be_that_of_one_of_several_parts():

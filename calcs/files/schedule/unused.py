@@ -6,7 +6,6 @@ No list could name every column that weakens a design, so it is the harmless one
 import re
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
 from typing import Any, NamedTuple
 
 from calcs.core.errors import Refusal, listed
@@ -14,7 +13,7 @@ from calcs.core.inputs import Catalogued, Choice, Input
 from calcs.core.messages import Message
 from calcs.files.case import Case
 from calcs.files.schedule.grid import Line, cell_text
-from calcs.files.schedule.header import Heading, Matcher, squeezed
+from calcs.files.schedule.header import GRADE, Heading, Matcher, squeezed
 from calcs.files.schedule.near_misses import may_be_a_load_or_a_length, near_miss, of_the_same_kind
 
 UNUSED_COLUMN = "unused-column"
@@ -27,7 +26,7 @@ _PLACES = (
 )
 _NAMES = "name mark piece piecemark tag label id guid uid no nr num number ref reference unique index row item unnamed"
 _ORDERING = (
-    "qty quantity quantitie count pc weight wt mass tonnage cost price total unit each per of paint colour color"
+    "qty quantity quantitie count pc weight wt mass tonnage cost price total unit each per of paint colour color finish"
 )
 _OFFICE = (
     "drawing dwg sheet page detail rev revision date by checked designed approved drawn engineer designer checker "
@@ -40,10 +39,15 @@ _VAGUE = "type kind category group description desc member element frame beam co
 _BOOKKEEPING = frozenset(f"{_PLACES} {_NAMES} {_ORDERING} {_OFFICE} {_LOAD_CASES} {_VAGUE}".split())
 _ALWAYS_BOOKKEEPING = re.compile(
     r"\b(comments?|notes?|remarks?|marks?|date|by|cost|drawing|load (case|comb\w*|pattern))$"
-    r"|^grid ?[xy]$|^[xy] grid$|^(steel|ship\w*) (weight|wt)$"
+    r"|^grid ?[xy]$|^[xy] grid$|^(steel|ship\w*) (weight|wt)$|^(weight|wt) (per )?(ft|foot|m)$|^base level$"
+    r"|^heat (no|number)$"
 )
 # Words of that list which, so joined, describe the structure.
-_NEVER_BOOKKEEPING = re.compile(r"(end|joint|frame|brace) (type|kind)|(no|number|count|qty)\b.*(stor|line|row|brace)")
+_NEVER_BOOKKEEPING = re.compile(
+    r"(end|joint|frame|brace) (type|kind)|(no|number|count|qty)\b.*(stor|line|row|brace)"
+    r"|\b(floor|level|story|storey|node|joint|end) to (floor|level|story|storey|node|joint|end)\b"
+    r"|\b(roof|floor|story|storey|building) (weight|wt|mass)"
+)
 # Bookkeeping has no unit, but for a height above datum or a member's own weight.
 _MAY_HAVE_A_UNIT = re.compile(r"\b(el|elev|elevation|tos|level)$|^((unit|total|piece|member) )?(weight|wt|mass)\b")
 
@@ -51,6 +55,11 @@ _NOTHING = re.compile(r"[-–—]*|n/?a|steel", re.IGNORECASE)
 _NONE = re.compile(r"no?|none|nil|false|0+([.,]0+)?(\s*[a-z\"'][^\d]*)?", re.IGNORECASE)
 # Having none of these is harmless, as having no bracing is not.
 _WEAKNESS = re.compile(r"hole|cope|notch|opening|cantilever|sway|eccentric|corro|damage|splice", re.IGNORECASE)
+# A cell can describe the structure under any heading, as "cantilever" does under Type. Comments are never read.
+_COMMENT = re.compile(r"\b(comment|note|remark)s?$")
+_WEAKENED = r"(?<!no )(?<!non-)(?<!not )\b(cantilever|unbraced|sway\b|corroded|damaged|notched|coped)|(^|fixed\W)free$"
+# Elsewhere A36 may be a piece mark, and S275 a drawing.
+_DESCRIPTION, _MILD_STEEL = re.compile(r"\b(type|kind|category|desc\w*)$"), r"\b(A ?(36|53)|S ?2[37]5)(?!\d)"
 
 
 class Suspect(NamedTuple):
@@ -60,8 +69,11 @@ class Suspect(NamedTuple):
     reason: Message
     none_is_harmless: bool = False
     is_a_near_miss: bool = False  # it seems to be meant as an input
+    only: Collection[str] = ()  # the cells that matter, if the others are bookkeeping
 
     def holds_something(self, cell: Any) -> bool:
+        if self.only:
+            return cell_text(cell) in self.only
         return not (says_nothing(cell) or (self.none_is_harmless and _NONE.fullmatch(cell_text(cell))))
 
 
@@ -85,10 +97,23 @@ def suspects(
     for heading in headings:
         if heading.role or matcher.is_accounted_for(heading):
             continue
-        texts = (cell_text(cell) for line in lines if (cell := line.cell(heading.index)) != "")
-        cells = list(islice(texts, CELLS_SAMPLED))
+        texts = [cell_text(cell) for line in lines if (cell := line.cell(heading.index)) != ""]
+        cells = texts[:CELLS_SAMPLED]
         if cells and not _is_bookkeeping(heading, cells, missing):
             yield _suspect(heading, cells, missing, defaulted, base)
+        elif telling := _describing_the_structure(heading, texts, GRADE in given or GRADE in base.inputs):
+            text = f"Column “{heading.label}” is not used, but what it says may bear on the design: {listed(telling)}."
+            cure = "Allow for that in the inputs, and then ignore the column."
+            yield Suspect(heading, Message(f"{text} {cure}", UNUSED_COLUMN, str(heading)), only=frozenset(telling))
+
+
+def _describing_the_structure(heading: Heading, texts: Sequence[str], has_a_grade: bool) -> list[str]:
+    """Those among the cells of a column of bookkeeping."""
+    phrase = _in_plain_words(heading.label)
+    if not phrase or _COMMENT.search(phrase):
+        return []
+    words = f"{_WEAKENED}|{_MILD_STEEL}" if _DESCRIPTION.search(phrase) and not has_a_grade else _WEAKENED
+    return [text for text in dict.fromkeys(texts) if re.search(words, text, re.IGNORECASE)]
 
 
 def _is_bookkeeping(heading: Heading, cells: Sequence[str], missing: Sequence[Input]) -> bool:
