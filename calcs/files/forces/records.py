@@ -78,7 +78,7 @@ def _distinct(column: Any) -> Coded:
     import pandas as pd
 
     if isinstance(column, pd.Categorical):  # a cell that its row lacks has the code -1
-        column = column.add_categories([""] * ("" not in column.categories)).fillna("")
+        column = (column if "" in column.categories else column.add_categories([""])).fillna("")
     codes, values = pd.factorize(column, use_na_sentinel=False)
     return Coded(codes, values.tolist())
 

@@ -109,9 +109,8 @@ def _from_text(
 
     units, numeric = units_beneath(header, below), numeric_places(header)
     last = below[0] if units else line
-    spare = sum(
-        str(cell).count("\n") for cell in line.cells + (last.cells if units else ())
-    )  # a heading may be wrapped
+    headings = line.cells + last.cells if units else line.cells
+    spare = sum(str(cell).count("\n") for cell in headings)  # a heading may be wrapped
     body = "".join(text.split("\n", last.number + spare)[last.number + spare :]).rstrip("\n")
     if '" ' in body:
         body = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', body, flags=re.MULTILINE)
