@@ -9,7 +9,7 @@ import openpyxl
 import pypdf
 import pytest
 
-from calcs import ForceReading, calc, schedule
+from calcs import ForceReading, Refusal, calc, schedule
 from calcs.files.case import Case
 from calcs.report.content.schedule import row_warnings
 from calcs.report.forms.html.schedule import schedule_html
@@ -122,8 +122,14 @@ def test_a_row_that_lost_part_of_its_name_goes_back_to_its_member(form, names):
 
 
 def test_a_row_whose_name_is_garbled():
-    lines = [*LIGHT, row(case="U2", P=-100), row(case="U2", station=6, P=-9000).replace(",17,", ",NaN,")]
+    lines = [*LIGHT, row(case="U2", P=-100), row(case="U2", station=6, P=-9000).replace(",17,", ",l7,")]
     assert [keys(found) for found in run(etabs(*lines), TWO)] == [["lost-label"], []]
+
+
+@pytest.mark.parametrize("name", ["NaN", "nan", "#N/A"])
+def test_a_row_whose_only_name_is_lost_is_refused(name):
+    with pytest.raises(Refusal, match=r"row 4 has no member.*repair an error"):
+        only(f"Frame,Station,OutputCase,P\nText,m,Text,KN\n17,0,U1,-90\n{name},3,U1,-9000")
 
 
 def test_a_row_that_could_be_either_member_s_puts_both_in_doubt():

@@ -152,7 +152,8 @@ def _members(labels: dict[str, Coded], block: Block, rows: Any, file_name: str) 
     for blank in (members.where(lambda member: not (member.name or member.label)), ~labels["case"].where(bool)):
         if blank.any():
             where = _row(block, rows[blank.argmax()])
-            raise Refusal(file_name, f"{where} has no member or no load case; if it repeats the row above, fill down")
+            cure = "fill in a blank or repair an error such as #N/A; or, if it repeats the row above, fill down"
+            raise Refusal(file_name, f"{where} has no member or no load case; {cure}")
     return members
 
 

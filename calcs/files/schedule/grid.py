@@ -17,8 +17,8 @@ MOST_COLUMNS = 500
 DELIMITERS = ("\t", ";", ",", "|")
 # Room for titles, the header and the units.
 SPARE_ROWS = 100
-# What a spreadsheet shows where a formula fails, in any language: #N/A, #REF!, #NV, #¡VALOR!, Err:502.
-ERROR = re.compile(r"#(N/?[A-Z]|NB|[¡¿]?[^\W\d][\w/]*[!?])|Err:\d+")
+# What a spreadsheet shows where a formula fails, in any language: #N/A, #REF!, #NV, #¡VALOR!, Err:502; a script's NaN.
+ERROR = re.compile(r"#(N/?[A-Z]|NB|[¡¿]?[^\W\d][\w/]*[!?])|Err:\d+|NaN|nan")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
 _KEPT_AS_TEXT = re.compile(r"""'(?=[-=+@])(.*)|="(.*)\"""", re.DOTALL)
 
