@@ -243,6 +243,10 @@ class Sheet:
         """Unless its input was entered, a design that passes is tried again with `other` as that input."""
         self._assumed.append((self, Assumed(assumption, other, when)))
 
+    def has_assumed(self) -> Any:
+        """Whether any assumption so far applies. If so, a bound from this run's strengths may not hold in a rerun."""
+        return sum(made.holds for _, made in self._assumed) > 0
+
     def _assumptions(self, inputs: Mapping[str, Any]) -> Iterator[Assumed]:
         """Each in the whole sheet's names, of which `inputs` has those that can be entered."""
         for part, made in self._assumed:

@@ -160,3 +160,8 @@ def test_a_pass_does_not_vouch_for_bracing_at_one_flange():
     case = GIRTS | {"P": "-120 kip"}
     assert "braced-at-a-flange" in [note.key for note in member.run(**case).notes]
     assert not member.run(**case, L_cz="6 ft").notes
+
+
+def test_the_bounds_hide_no_failure_under_two_readings_together():
+    result = member.run(**GIRTS | {"P": "-120 kip", "L_b": "6 ft", "M_x": "28 kip*ft"})
+    assert questioned(result) == ["L_cz, second_order"]

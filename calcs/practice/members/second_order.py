@@ -103,6 +103,6 @@ def question_moments(s: Sheet, compressed: Any, bent_x: Any, bent_y: Any) -> Non
     may_sway = (bent_x & (s.L_cx > braced)) | (bent_y & (s.L_cy > braced))
     # A rerun is costly, and this bound spares most: F_e is no more than either axis's, and τ_b is 1 up to half of F_y.
     stress = -load_level(s) * s.P / s.A
-    may_fail = (s.interaction > 1 - stress / (0.8 * s.F_e)) | (stress > 0.5 * s.F_y)
+    may_fail = (s.interaction > 1 - stress / (0.8 * s.F_e)) | (stress > 0.5 * s.F_y) | s.has_assumed()
     s.assume(_SECOND_ORDER, False, when=may_sway | (compressed & (bent_x | bent_y) & may_fail))
     s.assume(_NO_SWAY, _GREATEST_B_2, when=may_sway)

@@ -254,7 +254,8 @@ def _review_tie(s: Sheet, stretched: Any, incidental: Any) -> None:
     assumption, A_e = ordinary_end(s.shape)
     # A rerun is costly, and this bound spares most: F_u is at least F_y, and H1-1 gains at most the axial ratio.
     least_rupture = s.T_c * (NET_TENSION.phi / TENSION.phi * A_e / s.A)
-    s.assume(assumption, A_e, when=stretched & (s.P_r / least_rupture + s.interaction > 1))
+    may_fail = (s.P_r / least_rupture + s.interaction > 1) | s.has_assumed()
+    s.assume(assumption, A_e, when=stretched & may_fail)
 
 
 def _review_turned_tube(s: Sheet, compressed: Any) -> None:
