@@ -8,6 +8,7 @@ from pathlib import Path
 import calcs
 import widgets
 from calcs.cli import build_parser
+from calcs.own.provisions import equations_of
 
 RELEASED = Path(__file__).with_name("released.json")
 
@@ -28,6 +29,11 @@ def surface():
         found[f"steelbook {name}"] = [flag for action in parser._actions for flag in action.option_strings]
     for calc in calcs.all_calcs():
         found[f"{calc.id} inputs"], found[f"{calc.id} results"] = list(calc.declared), list(calc.results)
+    for standard in calcs.STANDARDS:
+        for name, block in equations_of(getattr(calcs, standard)).items():
+            # An own calc gives a provision's arguments in order, and takes its last line unless it names another.
+            call = f"({','.join(block.parameters)})->{block.lines[-1].name}"
+            found[f"{standard}.{name}"] = [call, *(line.name for line in block.lines)]
     return found
 
 

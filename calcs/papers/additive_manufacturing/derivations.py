@@ -12,7 +12,7 @@ l_c, l_e, d_b, d_h, w, t, c_t, F_u, F_nv = sp.symbols("l_c l_e d_b d_h w t c_t F
 
 def boundaries() -> Derivation:
     steps = Derivation()
-    hole, plate = bolts.bearing.symbolic(n=1) | bolts.tearout.symbolic(n=1), eq.geometry.symbolic(n=1)
+    hole, plate = bolts.bearing_and_tearout.symbolic(n=1), eq.geometry.symbolic(n=1)
     steps.say("Tearout grows with the clear distance, and bearing does not. They are equal at")
     (clear,) = sp.solve(hole["R_n_bearing"] - hole["R_n_tearout"], l_c)
     steps.show(l_c, clear)

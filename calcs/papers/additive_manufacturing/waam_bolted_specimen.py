@@ -34,8 +34,7 @@ def predict(s: Sheet) -> None:
     s.heading("Nominal strengths")
     limit = "at the deformation limit" if s.deformation_considered else "at ultimate load"
     s.given("c_t", 1.2 if s.deformation_considered else 1.5, Ratio, f"Coefficient {limit}", f"{basis.AISC_360}, J3.11a")
-    s.apply(bolts.bearing)
-    s.apply(bolts.tearout)
+    s.apply(bolts.bearing_and_tearout)
     s.apply(elements.tensile_rupture, R_n="R_n_net_section")
     s.apply(elements.tensile_yielding, R_n="R_n_gross_yield")
     if s.n == 2:

@@ -102,6 +102,7 @@ def _check_parts(s: Sheet) -> None:
     take_grade(s, "plate", F_y="F_y_plate", F_u="F_u_plate")
     s.apply(eq.forces_on_parts)
     s.given("c_t", 1.2, Ratio, "Coefficient, where deformation at a hole matters", f"{basis.AISC_360}, J3.11a")
+    s.apply(eq.clear_of_tearout)
     for suffix in entered:
         (name, planes), part = _PARTS[suffix], s.part(suffix)
         s.heading(name)
@@ -113,7 +114,7 @@ def _check_parts(s: Sheet) -> None:
         strength = basis.governing(part, ("R_c_y", "R_c_r"), "R_c_v")
         advice = "Use a thicker part, or smaller and longer welds."
         part.check(f"{name}, shear at the welds", "R_r_welds", strength, f"{basis.AISC_360}, J4.2", advice)
-        part.apply(bolts.bearing, n="n_b", t="t_b", F_u="F_u_plate", R_n_bearing="R_n_p")
+        part.apply(bolts.bearing_and_tearout, n="n_b", t="t_b", F_u="F_u_plate", R_n_bearing="R_n_p")
         basis.available_strength(part, bolts.BOLTED, "p", "R_n_p", "R_c_p")
         advice = "Use a thicker part, or more bolts."
         part.check(f"{name}, bearing at the bolts", "R_r_bolts", "R_c_p", f"{basis.AISC_360}, J3.11a", advice)

@@ -77,6 +77,13 @@ def forces_on_parts(R_r: Force, R_c_welds: Force, R_c_bolts: Force) -> Values:
     return locals()
 
 
+@equations("AISC 360-22")
+def clear_of_tearout(d_b: Length) -> Values:
+    # Clear distance at which tearout is as strong as bearing; check a shorter one separately [J3.11a]
+    l_c: Length = 2 * d_b
+    return locals()
+
+
 @equations("geometry")
 def splice_planes(t: Length, L_w: Length, n_w: Ratio, n_s: Ratio) -> Values:
     # Area in shear: one plane beside each weld

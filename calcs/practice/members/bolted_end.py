@@ -148,8 +148,8 @@ def _check_bolts(s: Sheet) -> None:
     s.apply(bolts.bolt_shear, n="n_1", F_nv=stress, R_n="r_v")
     s.apply(_clear_distances)
     for part, t, F_u in (("a", "t_2L", "F_u"), ("g", "t_g", "F_u_g")):
-        s.apply(bolts.bearing, n="n_1", t=t, F_u=F_u, R_n_bearing=f"r_b{part}")
-        s.apply(bolts.tearout, n="n_1", l_c="l_ci", t=t, F_u=F_u, R_n_tearout=f"r_t{part}")
+        lines = {"R_n_bearing": f"r_b{part}", "R_n_tearout": f"r_t{part}"}
+        s.apply(bolts.bearing_and_tearout, n="n_1", l_c="l_ci", t=t, F_u=F_u, **lines)
     strength(s, _bolt_group, bolts.BOLTED, "bolt", "bolts")
     advice = "Use more, larger or stronger bolts."
     s.check("Bolts", "R_r", "R_bolts", f"{AISC_360}, J3.7 and J3.11", advice, key="brace_bolts")

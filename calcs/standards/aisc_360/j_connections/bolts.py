@@ -125,15 +125,10 @@ def bolt_shear(n: Ratio, n_s: Ratio, F_nv: Stress, d_b: Length) -> Values:
 
 
 @equations(AISC_360)
-def bearing(n: Ratio, c_t: Ratio, d_b: Length, t: Length, F_u: Stress) -> Values:
+def bearing_and_tearout(n: Ratio, c_t: Ratio, d_b: Length, l_c: Length, t: Length, F_u: Stress) -> Values:
     """`c_t` is 1.2 where deformation at the hole is a design consideration, and 1.5 where it is not."""
     # Nominal strength, bearing [J3.11a]
     R_n_bearing: Force = n * 2 * c_t * d_b * t * F_u
-    return locals()
-
-
-@equations(AISC_360)
-def tearout(n: Ratio, c_t: Ratio, l_c: Length, t: Length, F_u: Stress) -> Values:
     # Nominal strength, tearout [J3.11a]
     R_n_tearout: Force = n * c_t * l_c * t * F_u
     return locals()
