@@ -38,6 +38,7 @@ def column(heading, cell, P=-300, **options):
         *[("Section", "W8x10"), ("Type", "A36"), ("No. of stories", 3), ("Story height [ft]", 26), ("Top [kip]", 9)],
         *[("Type", "Cantilever column"), ("Frame", "unbraced"), ("Top", "free"), ("Status", "corroded")],
         *[("Description", "A36 steel"), ("Type", "S275JR"), ("Floor to floor", 26), ("Roof weight", 80)],
+        *[("Load case", "ASD 2"), ("Combo", "Service D+L")],
     ],
 )
 def test_an_unused_column_that_may_bear_on_the_design(heading, cell):

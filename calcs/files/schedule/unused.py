@@ -60,6 +60,7 @@ _COMMENT = re.compile(r"\b(comment|note|remark)s?$")
 _WEAKENED = r"(?<!no )(?<!non-)(?<!not )\b(cantilever|unbraced|sway\b|corroded|damaged|notched|coped)|(^|fixed\W)free$"
 # Elsewhere A36 may be a piece mark, and S275 a drawing.
 _DESCRIPTION, _MILD_STEEL = re.compile(r"\b(type|kind|category|desc\w*)$"), r"\b(A ?(36|53)|S ?2[37]5)(?!\d)"
+_LOAD_CASE, _UNFACTORED = re.compile(r"\b(case|comb\w*|lc)$"), r"\b(ASD|SLS|service|unfactored)"
 
 
 class Suspect(NamedTuple):
@@ -101,18 +102,22 @@ def suspects(
         cells = texts[:CELLS_SAMPLED]
         if cells and not _is_bookkeeping(heading, cells, missing):
             yield _suspect(heading, cells, missing, defaulted, base)
-        elif telling := _describing_the_structure(heading, texts, GRADE in given or GRADE in base.inputs):
+        elif telling := _describing_the_structure(heading, texts, {*given, *base.inputs}):
             text = f"Column “{heading.label}” is not used, but what it says may bear on the design: {listed(telling)}."
             cure = "Allow for that in the inputs, and then ignore the column."
             yield Suspect(heading, Message(f"{text} {cure}", UNUSED_COLUMN, str(heading)), only=frozenset(telling))
 
 
-def _describing_the_structure(heading: Heading, texts: Sequence[str], has_a_grade: bool) -> list[str]:
+def _describing_the_structure(heading: Heading, texts: Sequence[str], stated: Collection[str]) -> list[str]:
     """Those among the cells of a column of bookkeeping."""
     phrase = _in_plain_words(heading.label)
     if not phrase or _COMMENT.search(phrase):
         return []
-    words = f"{_WEAKENED}|{_MILD_STEEL}" if _DESCRIPTION.search(phrase) and not has_a_grade else _WEAKENED
+    words = _WEAKENED
+    if _DESCRIPTION.search(phrase) and GRADE not in stated:
+        words += f"|{_MILD_STEEL}"
+    if _LOAD_CASE.search(phrase) and "method" not in stated:
+        words += f"|{_UNFACTORED}"
     return [text for text in dict.fromkeys(texts) if re.search(words, text, re.IGNORECASE)]
 
 
