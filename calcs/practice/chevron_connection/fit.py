@@ -53,10 +53,13 @@ def find_least_plate(s: Sheet) -> None:
 
 
 def _least_clearance(s: Sheet, name: str) -> float:
-    """A stage of sizing that does not read a weld leaves it out here. That stage refuses what is this tight anyway."""
-    if name == "c_side" and "w_br" in s:
-        return s.w_br + _SLOT_GAP
-    return largest(s.w, _JUST_CLEAR) if name == "c_f" and "w" in s else _JUST_CLEAR
+    """A stage of sizing that does not read a weld keeps the usual clearance, which has room for any weld."""
+    usual = USUAL_CLEARANCES[name][0]
+    if name == "c_side" and s.joint == "welded":
+        return s.w_br + _SLOT_GAP if "w_br" in s else usual
+    if name == "c_f":
+        return largest(s.w, _JUST_CLEAR) if "w" in s else usual
+    return _JUST_CLEAR
 
 
 def check_length(s: Sheet) -> None:

@@ -25,7 +25,7 @@ def test_a_sized_frame_is_a_clean_pass_and_a_tight_one(name):
 
 
 def _listed(result):
-    """A stage of fit does not read the welds, so it leaves them a little less room."""
+    """A stage of fit does not read the welds, so it leaves them a little more room."""
     return {
         (check.part, check.name, check.ok if check.key.startswith("fit_") else check.ratio) for check in result.checks
     }
@@ -154,3 +154,13 @@ def test_where_this_method_finds_nothing_one_that_does_is_named():
 def test_no_other_method_is_named_where_the_braces_set_the_length():
     found = size(sized("SCBF"))
     assert "chevron_method" not in " ".join((repr(found), *found.result.notes))
+
+
+def test_sizing_leaves_room_beside_the_brace_for_the_fillet_that_it_picks():
+    frame = {"L_beam": "21 ft", "h": "106 in", "L_b": "42 in", "beam": "W21x182", "method": "ASD", "w_g": "1 kip/ft"}
+    forces = {"P_1": "10 kip", "P_2": "-10 kip"}
+    found = size(
+        Case(JOINT.id, SEISMIC_X | frame | forces | {"chevron_method": "lower-bound", "grade_g": "A572 Gr. 50"})
+    )
+    assert found.result.status == "pass"
+    assert found.result.held("c_laid") == 1
