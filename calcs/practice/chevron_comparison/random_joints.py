@@ -5,7 +5,6 @@
 
 import math
 import random
-import re
 from pathlib import Path
 from typing import Any
 
@@ -16,9 +15,13 @@ from calcs.steel.shapes import shapes
 
 Joint = dict[str, Any]
 METHODS = ("USM", "CSM", "LB")
-_REFINED_ABOVE = {"coarse": 0.9, "medium": 0.97, "fine": 1.0}  # a method's load over the model's
+SEEDS = range(200, 400)  # our own checks were found with the first 200, so those are no test of them
+# chevron-fe's own check is at 0.9 of the limit, and the medium mesh can lower the coarse one's limit by 4%.
+_REFINED_ABOVE = {"coarse": 0.86, "medium": 0.97, "fine": 1.0}  # a method's load over the model's
 _BEYOND_ANY_JOINT = 5000.0  # kip
 _BRACE_WIDTH = 4  # in; narrow, so that fit rules out few joints
+_LEAST_WELD = "5/16 in"  # on parts of any thickness
+_AS_MODELLED = {"L_b": "0 ft", "w_g": "0 kip/ft"}  # the model cannot buckle, and has no gravity load
 
 
 def random_joint(seed: int) -> Joint:
@@ -43,7 +46,7 @@ def random_joint(seed: int) -> Joint:
 def _lower_bound_entries(joint: Joint, A_b: float) -> dict[str, Any]:
     sizes = {name: f"{joint[name]} in" for name in ("L_g", "d_g", "t_g", "L_beam")}
     forces = {"A_b": f"{A_b} kip", "N": f"{joint['n'] * A_b} kip", "theta": f"{joint['theta']} deg"}
-    return sizes | forces | {"beam": joint["beam"], "F_y_g": f"{joint['F_y_g']} ksi"}
+    return sizes | forces | _AS_MODELLED | {"beam": joint["beam"], "w": _LEAST_WELD, "F_y_g": f"{joint['F_y_g']} ksi"}
 
 
 def collapse_load(joint: Joint, mesh: str) -> float:
@@ -67,6 +70,7 @@ def _member_shear_entries(joint: Joint, A_b: float) -> dict[str, Any]:
         "W": f"{_BRACE_WIDTH} in",
         "Y_clip": "0 in",
         "M_M": "0 kip*in",
+        "L_b": _AS_MODELLED["L_b"],
     }
 
 
@@ -78,7 +82,7 @@ def by_hand(joint: Joint, method: str, A_b: float) -> Result:
 
 def passes(joint: Joint, method: str, A_b: float) -> bool:
     """The model has no welds, so their checks are left out."""
-    return all(check.ok or re.search("(?i)weld|fillet", check.name) for check in by_hand(joint, method, A_b).checks)
+    return all(check.ok or check.key.startswith("weld") for check in by_hand(joint, method, A_b).checks)
 
 
 def greatest_passing_load(joint: Joint, method: str) -> float:
@@ -101,7 +105,7 @@ def study(seed: int) -> dict[str, float]:
     return passed | {"A_b_limit": limit} | limits
 
 
-STUDY = StoredStudy(Path(__file__).with_suffix(".csv"), ({"seed": seed} for seed in range(200)), study)
+STUDY = StoredStudy(Path(__file__).with_suffix(".csv"), ({"seed": seed} for seed in SEEDS), study)
 
 if __name__ == "__main__":
     STUDY.regenerate()
