@@ -63,8 +63,13 @@ def by_hand(A_b: Any, L_g: Any, t_g: Any, theta: Any) -> dict[str, Any]:
         4 * M_g / (F_t * A_g * L_g) + (N / (F_t * A_g)) ** 2 + (A_b / (0.6 * min(F_y, 0.75 * F_u) * A_g)) ** 4,
         P / (0.9 * F_y * t_g * (b_out + b_in)),
     )
+    slenderness = 1.2 * (a_min - d / 2 / sine) * math.sqrt(12) / t_g
+    over = F_y * slenderness**2 / (math.pi**2 * E)  # the yield stress over the elastic buckling stress
+    share = np.where(slenderness <= 25, 1, np.where(over <= 2.25, 0.658**over, 0.877 / over))
+    buckles = 0.9 * share * F_y * t_g * l_wh < P
     fit = (L_rect - np.minimum(B_br * sine, 2 * L_w * cosine)) / L_g
     ratio, ratio_whitmore = reduce(np.maximum, (*strengths, np.where(fit > 1, fit, 0))), P / (q_n * l_wh)
+    flares = (fit <= 1) & (L_g < L_rect)
     return {
         "L_interaction": L_interaction,
         "L_closed_form": np.sqrt(b + v**2) - 5 * beam.k,
@@ -74,7 +79,7 @@ def by_hand(A_b: Any, L_g: Any, t_g: Any, theta: Any) -> dict[str, Any]:
         "ratio_whitmore": ratio_whitmore,
         "governing_ratio": ratio,
         "passes": ratio <= 1,
-        "warned": (theta < 30) | (theta > 60) | (L_g < L_CSM) | (ratio_whitmore > 1) | ((fit <= 1) & (L_g < L_rect)),
+        "warned": (theta < 30) | (theta > 60) | (L_g < L_CSM) | (ratio_whitmore > 1) | flares | buckles,
     }
 
 

@@ -16,6 +16,9 @@ class Stage(NamedTuple):
     reads: tuple[str, ...]
     procedure: Callable[[Sheet], None]
     remedy: str = ""  # the catalogued input to change if no size passes these checks
+    cause: str = ""  # why no size does, where the check that comes nearest would not show it
+    # Whether an item is worth a search, given the nearest Result with the last one tried, and each input's sizes.
+    may_cure: Callable[[Any, Any, Mapping[str, Any]], bool] | None = None
 
 
 class Alternative(NamedTuple):

@@ -52,12 +52,16 @@ def check_yielding(s: Sheet, name: str, force: str, width: str, which: str = "")
     s.check(name, force, "R_whitmore", f"{AISC_360}, J4.1", advice, key="whitmore_yielding", which=which)
 
 
-def check_buckling(
-    s: Sheet, name: str, force: str, width: str, length: str = "L_1", available: str = "R_buckling", which: str = ""
-) -> None:
+def find_buckling(s: Sheet, width: str, length: str, available: str = "R_buckling") -> None:
     """As a column of that width, with the factor `K`."""
     if not on_this_part(s, "A_wh"):
         s.apply(_gross_section, l_wh=width)
     available_plate_compression(s, available, A="A_wh", t="t_g", L=length, F_y="F_y_g")
+
+
+def check_buckling(
+    s: Sheet, name: str, force: str, width: str, length: str = "L_1", available: str = "R_buckling", which: str = ""
+) -> None:
+    find_buckling(s, width, length, available)
     advice = "Use a thicker gusset, or bring the brace's end closer to the support."
     s.check(name, force, available, f"{AISC_360}, J4.4", advice, key="whitmore_buckling", which=which)

@@ -10,7 +10,7 @@ from calcs.steel.shapes import shapes
 
 run = calc("chevron-reserve-strength").run
 # Hinges that fit the frame, and a web that needs no help: a case with nothing to warn of.
-QUIET = {"X_br_1": "104 in", "X_br_2": "104 in", "P_2": "300 kip"}
+QUIET = {"X_br_1": "104 in", "X_br_2": "104 in", "P_2": "300 kip", "w_g": "0 kip/ft"}
 # A narrow flange under a large axial force.
 SLIM = {"beam": "W21x44", "P_1": "450 kip", "P_2": "50 kip"}
 
@@ -131,7 +131,7 @@ def test_warnings(quiet, loud, words):
 
 @pytest.mark.parametrize(
     ("entries", "words"),
-    [({"brace_2": "HSS10x10x5/16"}, "noncompact"), ({"beam": "W24x55"}, "too slender")],
+    [({"brace_2": "HSS10x10x5/16"}, "noncompact")],
 )  # fmt: skip
 def test_what_the_mechanism_needs_matters_only_if_the_web_needs_help(entries, words):
     assert not about_the_design(run(**QUIET | entries).warnings)
@@ -245,3 +245,9 @@ def test_a_measured_clearance_cuts_the_whitmore_section_off_at_the_flange():
     # The flange stops the outer half at the brace's corner, and midspan stops the inner half.
     a_min = 10.4 * np.hypot(150, 180) / 180 + 5 / 1.2
     assert run(c_end="0 in").held("A_wh_1") == pytest.approx((5 + a_min / 1.2) * 0.75)
+
+
+def test_a_slender_web_is_doubted_unless_it_passes_by_uniform_stress():
+    light = QUIET | {"beam": "W24x55", "P_1": "100 kip", "P_2": "100 kip"}
+    keys = [[reason.key for reason in about_the_design(run(**light, arm=arm).warnings)] for arm in ("CSM", "USM")]
+    assert keys == [["slender_web"], []]

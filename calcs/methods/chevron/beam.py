@@ -33,11 +33,11 @@ BEAM_SCOPE = (
 )
 # Eq. F1-1 for a moment that rises in a straight line from the support to midspan, to two places.
 _STEEPEST_GRADIENT = 1.67
-_FLOOR_LOAD = 1 * kip / ft
+_FLOOR_LOAD = 2.5 * kip / ft  # factored, from about 15 ft of floor
 _NO_GRAVITY = Assumption(
     "w_g",
     taken="The beam is taken to carry no gravity load",
-    otherwise="it carries {1 kip/ft}, as under an ordinary floor",
+    otherwise="it carries {2.5 kip/ft}, as under an ordinary floor",
     cure="Enter w_g, the gravity load that acts with the braces' forces, even if it is zero.",
 )
 

@@ -4,8 +4,10 @@ An `a` is measured along the brace from the work point. The plate holds both cor
 clearances among its inputs takes them as zero, so that it fails only what cannot be built.
 """
 
+from typing import Any
+
 from calcs.core.equations import Values, equations
-from calcs.core.kinds import Angle, Force, Length, Span
+from calcs.core.kinds import Angle, Force, Length, Ratio, Span
 from calcs.core.maths import at_most, atan, cos, negated, sin, tan
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, inch
@@ -14,11 +16,16 @@ from calcs.methods import whitmore
 SOURCE = "geometry"
 NARROWEST_BRACE = 3 * inch
 USUAL_CLEARANCE = 2 * inch
+USUAL_K = 1.2  # of a gusset that can sway
 REAL_PLATE = (0.23, 8)  # in; no gusset is thinner than 1/4 in or 6 mm
 REAL_DEPTH = (5.9, 160)  # in
 _LAP_UNKNOWN = (
     "The braces' laps are not known, so the Whitmore section is the widest that any lap could give, and a pass there "
     "shows only that some lap may do. chevron-connection checks the real one."
+)
+_BUCKLING_UNCHECKED = (
+    "The gusset's buckling is not checked, since it turns on how far each brace ends from the flange. It often "
+    "governs a thin gusset. chevron-connection lays the braces out, and checks it."
 )
 
 
@@ -113,6 +120,13 @@ def moved_out(L_g: Length, L_rect: Length, d_lap: Length, a_min: Length, theta: 
     return locals()
 
 
+@equations(SOURCE)
+def _shortest_strut(a_min: Length, e_m: Length, theta: Angle) -> Values:
+    # Shortest length over which the gusset can buckle: from a brace that is hard against the flange, along its line
+    L_axis: Length = a_min - e_m / sin(theta)
+    return locals()
+
+
 @equations("statics")
 def _either_way(P: Force) -> Values:
     # Force on the Whitmore section
@@ -186,7 +200,28 @@ def check_widest_section(s: Sheet, name: str, force: str, theta: str, W: str = "
     s.apply(whitmore.whitmore_width, B_br=W or "W_max", L_w="l_room" if W else "W_max")
     s.apply(_either_way, P=force)
     whitmore.check_yielding(s, f"{name}, Whitmore section at the longest lap", "P_wh", "l_wh", name)
+    note_buckling(s)
     s.remark(True, _LAP_UNKNOWN, key="lap_unknown", subject="L_w")
+
+
+def note_buckling(s: Sheet) -> None:
+    s.remark(True, _BUCKLING_UNCHECKED, key="buckling_unchecked", subject="t_g")
+
+
+def compare_buckling(s: Sheet, name: str, force: str, theta: str = "theta", when: Any = True) -> None:
+    """After `seat_brace` for a brace of known width, and its `l_wh`. No layout gives a shorter or wider strut."""
+    best = s.part("best")
+    best.given("K", USUAL_K, Ratio, "Usual effective length factor of a gusset", "assumed")
+    best.apply(_shortest_strut, theta=theta)
+    whitmore.find_buckling(best, "l_wh", "L_axis")
+    best.warn(
+        (s[force] > best.R_buckling) & when,
+        f"{name} buckles the gusset under a compression of {{{force}}}. Even with the brace hard against the flange, "
+        "the gusset carries only {R_buckling} with the usual K of {K}, so chevron-connection fails it wherever the "
+        "brace ends. Use a thicker gusset.",
+        key="rival_buckling",
+        subject=name,
+    )
 
 
 def warn_of_short_lap(s: Sheet, name: str, lap: str, W: str) -> None:

@@ -99,7 +99,8 @@ def note_web_interaction(g: Sheet, name: str) -> None:
     web.remark(
         web.ratio > 1,
         f"{name}: McManus and Puckett (chevron-lower-bound) check the web's shear and bearing together, and by their "
-        "Eq. 12 this web is at {ratio}. The method of Sabelli and Saxey, which is used here, takes them apart.",
+        "Eq. 12 this web fails, at {ratio}. The method used here, that of Sabelli and Saxey, checks the shear and the "
+        "bearing each by itself, and does not ask for the two to be combined.",
         key="rival_web_interaction",
     )
 

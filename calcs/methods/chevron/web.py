@@ -3,10 +3,14 @@
 The procedures take the names of values on the sheet, and `renamed` is as for `Sheet.apply`.
 """
 
+from typing import Any
+
 from calcs.core.equations import Values, equations
 from calcs.core.kinds import Force, Length, Moment, Ratio, Stress
 from calcs.core.maths import sqrt
 from calcs.core.sheet import Sheet
+from calcs.methods.chevron.concentrated_stress import effective_shear
+from calcs.methods.chevron.member_shear import uniform_member_shear
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.j_connections.concentrated_forces import web_compression_buckling
 
@@ -69,6 +73,25 @@ def check_compression_buckling(s: Sheet, force: str, case: str = "") -> None:
     advice = "The gussets squeeze the web between them. Use a member with a thicker web, or design stiffeners."
     name = in_case("Web compression buckling", case)
     s.check(name, force, "R_c_squeeze", f"{basis.AISC_360}, J10.5", advice, key="web_squeeze", which=case)
+
+
+def note_uniform_stress(s: Sheet, fails: Any, figures: str) -> None:
+    """For a calc that uses another method. `figures` is a template that says by how much."""
+    s.remark(
+        fails,
+        f"The uniform stress method, which is the default of chevron-connection, would fail this web: {figures}. It "
+        "is usually the most cautious method, and a design need not pass it as well as the one used here.",
+        key="rival_uniform_stress",
+        subject="L_g",
+    )
+
+
+def compare_with_uniform_stress(s: Sheet, V_M: str = "V_M") -> None:
+    """Needs V_c, and `totals_of_one` or `totals_of_two`."""
+    uniform = s.part("uniform")
+    uniform.apply(effective_shear, V_M=V_M)
+    uniform.apply(uniform_member_shear)
+    note_uniform_stress(uniform, uniform.V_mc > s.V_c, "its shear is then {V_mc}, against a strength of {V_c}")
 
 
 def warn_of_slender_web(s: Sheet, stocky: bool) -> None:

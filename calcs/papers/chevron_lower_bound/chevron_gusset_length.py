@@ -2,7 +2,7 @@
 
 from calcs.core.calc import Calc
 from calcs.core.inputs import LENGTH_STEP, Choice, Number, grouped
-from calcs.core.kinds import Length, Ratio
+from calcs.core.kinds import Length
 from calcs.core.sheet import Sheet
 from calcs.methods import whitmore
 from calcs.methods.chevron import fit, lower_bound
@@ -17,6 +17,7 @@ from calcs.papers.chevron_lower_bound.connection import (
     SCOPE,
     check_beam,
     check_bearing,
+    compare_with_uniform_stress,
     find_work_point,
     state_connection,
 )
@@ -31,8 +32,7 @@ def find_lengths(s: Sheet) -> None:
     s.check("Gusset length", "L_interaction", "L_g", f"{PAPER.authors}, Eq. 12", advice, key="web_interaction")
     _check_the_rest(s)
     s.heading("By the other methods, for comparison")
-    s.given("n_g", float(s.gussets), Ratio, "Number of gussets, each with the same forces", "input")
-    s.apply(eq.uniform_length, gussets="n_g")
+    compare_with_uniform_stress(s, s.gussets)
     if s.V_ef > 0:
         s.apply(eq.concentrated_lengths, gussets="n_g")
         lower_bound.warn_of_two_gussets(s, "L_CSM", when=s.gussets == 2)
@@ -64,6 +64,8 @@ def _check_the_rest(s: Sheet) -> None:
     s.apply(whitmore.whitmore_width)
     s.apply(whitmore.on_plate, L_g="L_plate", a_wh="a_far", d_g="d_far")
     whitmore.check_yielding(s, "Gusset, Whitmore section", "P", "l_whitmore")
+    fit.compare_buckling(s, "A brace", "P")
+    fit.note_buckling(s)
     fit.warn_of_short_lap(s, "A brace", "L_w", "B_br")
 
 

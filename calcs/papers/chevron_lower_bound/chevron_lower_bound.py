@@ -20,6 +20,7 @@ from calcs.papers.chevron_lower_bound.connection import (
     check_beam,
     check_bearing,
     check_room,
+    compare_with_uniform_stress,
     state_connection,
 )
 from calcs.papers.chevron_lower_bound.weld import fillet_pair
@@ -49,11 +50,15 @@ def check_connection(s: Sheet) -> None:
     check_beam(s)
     if check_room(s):
         fit.check_widest_section(s, "A brace", "P", "theta", "B_br" if "B_br" in s else "")
+        if "B_br" in s:
+            fit.compare_buckling(s, "A brace", "P")
         _check_ends(s)
     check_section_at_braces(s, F_V="A_b", F_N="N")
     check_welds(s)
     check_weld_size(s)
     _compare_with_ductility_factor(s)
+    s.heading("For comparison: the length that the uniform stress method needs")
+    compare_with_uniform_stress(s, gussets=1)
 
 
 def _check_ends(s: Sheet) -> None:

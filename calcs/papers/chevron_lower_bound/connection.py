@@ -2,13 +2,13 @@
 
 from calcs.core.assumptions import Assumption
 from calcs.core.inputs import LENGTH_STEP, PLATE_STEP, SIGNED, Choice, Limits, Number, grouped
-from calcs.core.kinds import Angle, Force, Length, Span, Stress
+from calcs.core.kinds import Angle, Force, Length, Ratio, Span, Stress
 from calcs.core.maths import at_least
 from calcs.core.sheet import Sheet
 from calcs.core.units import ft
 from calcs.methods.chevron import beam, bearing, fit, lower_bound, statics
 from calcs.methods.chevron.member_shear import centred_work_point
-from calcs.methods.chevron.web import warn_of_slender_web
+from calcs.methods.chevron.web import note_uniform_stress, warn_of_slender_web
 from calcs.papers.chevron_lower_bound import equations as eq
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
@@ -78,14 +78,18 @@ def state_connection(s: Sheet) -> None:
 
 
 def take_gusset_grade(s: Sheet) -> None:
-    if "F_y_g" not in s and "grade_g" not in s:
-        s.from_example("F_y_g")
     take_grade(s, "plate", F_y="F_y_g", F_u="F_u_g")
 
 
 def check_bearing(s: Sheet) -> None:
     bearing.spread_uniformly(s, M_f="M_g", F_N="N")
     bearing.check_crippling(s, "Gusset", "z")
+
+
+def compare_with_uniform_stress(s: Sheet, gussets: int) -> None:
+    s.given("n_g", float(gussets), Ratio, "Number of gussets, each with the same forces", "input")
+    s.apply(eq.uniform_length, gussets="n_g")
+    note_uniform_stress(s, s.L_g < s.L_USM, "it needs a gusset {L_USM} long")
 
 
 def find_work_point(s: Sheet) -> None:

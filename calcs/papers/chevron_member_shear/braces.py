@@ -46,3 +46,6 @@ def check_braces(g: Sheet, n: str) -> None:
         angle = BRACES[n][f"gamma_{sense}"]
         if fit.check_fit(brace, name, "W", angle, "L_g" if is_beam else f"L_{sense}_{n}"):
             fit.check_widest_section(brace, name, force, angle, "W" if is_beam else "")
+            if is_beam:
+                is_plus_tension = sense == "T" or g.signs == TENSION_POSITIVE
+                fit.compare_buckling(brace, name, "P_wh", angle, when=g[force] < 0 if is_plus_tension else g[force] > 0)

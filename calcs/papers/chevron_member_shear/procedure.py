@@ -15,6 +15,7 @@ from calcs.methods.chevron.web import (
     check_compression_buckling,
     check_sliding,
     check_sliding_while_bearing,
+    compare_with_uniform_stress,
     warn_of_slender_web,
 )
 from calcs.papers.chevron_member_shear import equations as eq
@@ -154,6 +155,8 @@ def _check_member_shear(s: Sheet, gussets: dict[str, Sheet]) -> None:
         s.apply(member_shear.concentrated_member_shear, Sum_R_z="Sum_R_z" if two else "R_z_1")
     equation = "Eq. 14" if s.stress_method == "USM" else "Eq. 27"
     s.check("Member shear", "V_mc", "V_c", f"{SOURCE}, {equation}", _STRONGER_WEB, key="web_shear")
+    if s.stress_method == "CSM":
+        compare_with_uniform_stress(s, other(s, "V_M"))
     if two:
         peak = peak_shear(stress_blocks(s.__getitem__)) + abs(s[other(s, "V_M")])
         s.given("V_peak", peak, Force, "Peak of both shear diagrams, centered together, with V_M", "statics")

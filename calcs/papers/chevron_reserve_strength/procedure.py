@@ -7,6 +7,7 @@ from calcs.core.units import ft
 from calcs.methods.chevron.concentrated_stress import bearing_length, effective_shear
 from calcs.methods.chevron.fit import work_line
 from calcs.methods.chevron.member_shear import centred_work_point, shear_share
+from calcs.methods.chevron.web import note_uniform_stress, warn_of_slender_web
 from calcs.methods.lapped_brace import find_weld_strength, take_tensile_strength
 from calcs.papers.chevron_reserve_strength import equations as eq
 from calcs.papers.chevron_reserve_strength import load_path
@@ -21,6 +22,11 @@ from calcs.steel.shapes import look_up
 SOURCE = eq.SOURCE
 LEVELS = {"1": "Lower", "2": "Upper"}
 REVERSE_CURVATURE = {"M_max": 1.0, "M_A": 0.5, "M_B": 0.0, "M_C": 0.5}
+_SAME_ARM = {
+    "CSM": 'chevron-member-shear takes a longer arm, and may pass it. To take that arm, set arm to "CSM-centroid".',
+    "CSM-centroid": "chevron-member-shear makes that check, by the concentrated stress method.",
+    "USM": "chevron-member-shear makes that check, by the uniform stress method.",
+}
 Stories = dict[str, Sheet]
 
 
@@ -185,25 +191,32 @@ def _check_mechanism(s: Sheet, stories: Stories) -> None:
     equation = "Eq. 33" if len(stories) == 2 else "Eq. 27"
     advice = "The frame has too little reserve. Lengthen the gussets, or add a doubler to the web."
     s.check("Plastic mechanism", "P_ef", "P_mech", f"{SOURCE}, {equation}", advice, key="mechanism")
-    if not at_most(s.P_ef, s.P_web):
+    needs_help = not at_most(s.P_ef, s.P_web)
+    if needs_help or s.arm != "USM":  # uniform stress alone does not count on the web to yield
+        warn_of_slender_web(s, bool(at_most(s.lamb_w, s.lamb_v)))
+    if needs_help:
         _review_reliance(s, stories)
+    elif s.arm != "USM":
+        _compare_with_uniform_stress(s.part("uniform"))
+
+
+def _compare_with_uniform_stress(uniform: Sheet) -> None:
+    uniform.apply(eq.uniform_arm)
+    uniform.apply(eq.web_alone)
+    figures = "the gussets then shear it with {R_u}, against the {V_ef_tot} that is left for them"
+    note_uniform_stress(uniform, uniform.R_u > uniform.V_ef_tot, figures)
 
 
 def _review_reliance(s: Sheet, stories: Stories) -> None:
     """Where the web alone will not do, the frame must deform as the mechanism says."""
     s.warn(
         True,
-        "The web alone carries {P_web} of {P_ef}, so with this lever arm the joint fails the shear check of Sabelli "
-        "and Saxey (chevron-member-shear). The rest depends on a mechanism that no test or nonlinear analysis has "
+        "The web alone carries {P_web} of {P_ef}, so the joint fails a check of the web's shear that takes this lever "
+        f"arm. {_SAME_ARM[s.arm]} The rest of the load depends on a mechanism that no test or nonlinear analysis has "
         "verified. Accept that for an existing frame only, or lengthen the gussets.",
         key="rival_web_alone",
     )
     s.remark(s.M_Pbm > 0, "The beam's end connections must carry M_Pbm with their axial force.", key="end_moments")
-    s.warn(
-        s.lamb_w > s.lamb_v,
-        "The web is too slender for G2.1(a), and the mechanism needs one that yields before it buckles. Stiffen it.",
-        key="slender_web",
-    )
     for story in stories.values():
         story.warn(
             story.lamb > story.lamb_p,

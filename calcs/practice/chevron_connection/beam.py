@@ -28,6 +28,12 @@ def check_beam(s: Sheet) -> None:
         "it to one end, enter k_left.",
         key="shared_shear",
     )
+    s.remark(
+        s.P_drag == 0,
+        "The beam is taken to carry no axial force but that from these braces. If it is also a collector for another "
+        "bay, enter that force as P_drag.",
+        key="no_drag",
+    )
     if is_seismic(s):
         scbf.check_beam_ductility(s, BEAM, NUMERALS)
     else:

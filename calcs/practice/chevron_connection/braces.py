@@ -1,6 +1,7 @@
 """The braces as members, their ends, and the plate just beyond those ends."""
 
 from calcs.core.kinds import Length, Text
+from calcs.core.maths import at_most, negated
 from calcs.core.sheet import Sheet
 from calcs.methods import whitmore
 from calcs.methods.chevron import brace_length, scbf
@@ -141,6 +142,12 @@ def check_ends(s: Sheet) -> bool:
                 advice,
                 detailing=True,
                 key="angles_separation",
+            )
+            story.brace.remark(
+                negated(at_most(s.t_g, story.brace.gap)),
+                "The gusset is {t_g} thick, so the angles stand that far apart, and not the {gap} of their name. Their "
+                "fillers must be {t_g} thick too. They are checked at the smaller separation, which is the weaker.",
+                key="angles_wider",
             )
         if s.joint == "welded" and built[-1] and "c_side" in s:
             leg = "w_shown" if "w_shown" in story.brace else "w"

@@ -22,10 +22,11 @@ USUAL_CLEARANCES = {
     "c_side": (cut_plate.USUAL_SHOULDER, "Usual width of plate beside a brace"),
 }
 _JUST_CLEAR, _SLOT_GAP = inch / 8, inch / 16
+_USUAL_SLAB = 6 * inch
 _NO_SLAB = Assumption(
     "t_slab",
-    taken="c_f = {c_f} is taken as open space, so that the gusset above the beam can fold from the flange",
-    otherwise="it is the depth of a slab, which holds the gusset so that it must fold above that slab",
+    taken="The gusset above the beam is taken as clear of any slab, so that it can fold from the flange",
+    otherwise="a slab {t_usual} deep is cast against it, so that it must fold above that slab",
     cure="Enter t_slab: the depth of the slab against the gusset, or zero if it is blocked out or there is none.",
 )
 
@@ -82,8 +83,9 @@ def _check_size(s: Sheet, size: str, noun: str, adjective: str) -> None:
         least.check(name, needed, size, SOURCE, advice, detailing=True, key=f"fit_{noun}", which=which)
         g.warn(
             at_most(least[needed], g[size]) & negated(at_most(g[needed], g[size])),
-            f"The braces fit the {which.lower()}'s {noun}, but not with {{c_f}} to the flange, {{c_b}} between them "
-            f"and {{c_side}} of plate beside each. Use a gusset {enough}, or enter the smaller clearances that your "
+            f"The {which.lower()} is {{{size}}} {adjective}, which holds the braces only with tight clearances. It "
+            f"must be {enough} to leave {{c_f}} from each brace to the flange, {{c_b}} between the two braces, and "
+            f"{{c_side}} of plate on each side of a brace. Use that {noun}, or enter the smaller clearances that your "
             "fabricator accepts as c_f, c_b and c_side.",
             key=f"tight_{noun}",
         )
@@ -122,14 +124,9 @@ def _find_fold(story: Story) -> str:
     if "t_slab" in g:
         g.apply(geometry.fold_above_slab)
         return "c_fold"
-    may_be_a_slab = negated(at_most(g.c_f, fit.USUAL_CLEARANCE))
-    g.assume(_NO_SLAB, g.c_f, when=may_be_a_slab)
-    g.remark(
-        negated(may_be_a_slab),
-        "The gusset above the beam folds within {c_hinge} of the flange, so a slab must be blocked out around it. If "
-        "the slab is cast against it, enter t_slab.",
-        key="no_slab",
-    )
+    meaning = "Depth of a slab that may be there: an ordinary one, or c_f if that is more"
+    g.given("t_usual", largest(_USUAL_SLAB, g.c_f), Length, meaning, "assumed")
+    g.assume(_NO_SLAB, g.t_usual)
     return "c_hinge"
 
 

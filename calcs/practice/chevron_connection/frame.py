@@ -14,7 +14,9 @@ from calcs.practice.chevron_connection.parts import (
     FIRST,
     INVERTED_V,
     ONE_WAY,
+    REVERSED,
     SECOND,
+    SWAPPED,
     TWO_STORY_X,
     Gusset,
     LoadCase,
@@ -26,7 +28,7 @@ from calcs.practice.chevron_connection.parts import (
 from calcs.standards.aisc_341.f2_braces import capacity_levels
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
-from calcs.steel.grades import take_grade, usual_grade
+from calcs.steel.grades import UNLISTED, take_grade, usual_grade
 from calcs.steel.shapes import look_up
 
 _EXAMPLE_FORCES = {"P_1": 180 * kip, "P_2": -200 * kip, "P_3": -150 * kip, "P_4": 140 * kip}
@@ -78,7 +80,7 @@ def _specify_steels(s: Sheet) -> None:
     steels = []
     for thing, suffix, item in (("beam", "", s.beam), ("braces", "_br", s.brace), ("plate", "_g", "plate")):
         grade, F_y = f"grade{suffix}", f"F_y{suffix}"
-        is_named = grade in s and s[grade] != "other"
+        is_named = grade in s and s[grade] != UNLISTED
         steel = s[grade] if is_named else f"with a yield stress of {{{F_y}}}" if F_y in s else usual_grade(item).name
         steels.append(f"{thing} {steel}")
     s.remark(True, f"Steels: {', '.join(steels)}. Weld metal: {{F_EXX}}.")
@@ -100,6 +102,12 @@ def review_frame(s: Sheet) -> None:
         s.refuse(s.L_b == 0, "L_b", "must be the spacing of the beam's braces in an SCBF, which sets their stiffness")
     else:
         _review_signs(s)
+        s.remark(
+            s.directions == SWAPPED,
+            "The forces are checked as entered and with the two braces swapped, but not with their signs reversed. If "
+            f'each brace can carry its force in both tension and compression, set directions to "{REVERSED}".',
+            key="not_reversed",
+        )
 
 
 def _review_signs(s: Sheet) -> None:

@@ -13,6 +13,7 @@ from calcs.core.inputs import (
     grouped,
 )
 from calcs.core.kinds import Force, Length, LineLoad, Ratio, Span, Stress
+from calcs.methods.chevron.fit import USUAL_K
 from calcs.methods.chevron.scbf import STIFFENERS
 from calcs.practice.chevron_connection.parts import CONFIGURATIONS, DIRECTIONS, METHODS, TWO_STORY_X, V
 from calcs.practice.members.brace_inputs import BOLTS, BRACE, JOINT, REINFORCEMENT
@@ -126,7 +127,7 @@ INPUTS = (
             derived="no slab",
             when=_SCBF | {"configuration": (V, TWO_STORY_X)},
         ),
-        Number("K", "Gusset's effective length factor", 1.2, Ratio, (0.65, 2), Limits(at_least=0.5)),
+        Number("K", "Gusset's effective length factor", USUAL_K, Ratio, (0.65, 2), Limits(at_least=0.5)),
         _LENGTH,
         Number("C_b", "Beam's moment gradient factor", 1.0, Ratio, (1, 1.67)),
         Number(

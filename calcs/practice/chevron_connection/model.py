@@ -38,7 +38,8 @@ def as_modelled(result: Result) -> tuple[str, dict[str, Any]]:
 
     def stress_in_beam(name: str) -> float:
         case = cases[name]
-        return float(case["A_b"] / 2 / beam.A + abs(case["N"]) * case["L_beam"] / 4 / beam.Z_x)
+        stress = case["A_b"] / 2 / beam.A + abs(case["N"]) * case["L_beam"] / 4 / beam.Z_x
+        return round(float(stress), 9)  # so that mirrored cases tie, and the first is taken
 
     name = max(cases, key=stress_in_beam)
     caveat = _OF_AN_X if result.held("configuration") == TWO_STORY_X else ""

@@ -96,7 +96,7 @@ def _stages(values: Mapping[str, Any]) -> tuple[Stage, ...]:
     *stages, plate = _BOLTED if values["joint"] == "bolted" else _WELDED
     if values["system"] == "SCBF" and not values["stiffeners"]:
         # The plate can be no stronger than the web, so where no plate will do, the cure is a thicker web.
-        plate = plate._replace(remedy="beam")
+        plate = plate._replace(remedy="beam", cause=web.LIMITS_THE_GUSSET, may_cure=web.allows_thicker_gusset)
     return (*_MEMBERS, *stages, plate)
 
 

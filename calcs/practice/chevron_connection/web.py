@@ -1,7 +1,11 @@
 """The beam's web at the gusset, by the chevron method that the user picks."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from calcs.core.kinds import Force
 from calcs.core.maths import at_most
+from calcs.core.result import Result
 from calcs.core.sheet import Sheet
 from calcs.methods.chevron import bearing, lower_bound, member_shear, scbf
 from calcs.methods.chevron.concentrated_stress import effective_shear
@@ -11,6 +15,7 @@ from calcs.methods.chevron.web import (
     check_compression_buckling,
     check_sliding,
     check_sliding_while_bearing,
+    compare_with_uniform_stress,
     warn_of_slender_web,
 )
 from calcs.practice.chevron_connection import statics
@@ -26,6 +31,12 @@ from calcs.practice.chevron_connection.parts import (
     load_cases,
 )
 from calcs.standards.aisc_360.b_design import basis
+from calcs.steel.shapes import Shape
+
+LIMITS_THE_GUSSET = (
+    "In an SCBF the gusset may be no stronger than the beam's web (step 6 of Roeder et al.), which limits its "
+    "thickness. A beam with a thicker web allows a thicker gusset, and so do stiffeners."
+)
 
 
 def spread_uniformly(s: Sheet) -> None:
@@ -41,6 +52,19 @@ def compare_with_gusset(s: Sheet) -> bool:
     s.checking("Web")
     scbf.check_web_against_gusset(s)
     return bool(s.stiffeners or at_most(s.web_ratio, 1))
+
+
+def allows_thicker_gusset(beam: Shape, nearest: Result, sizes: Mapping[str, Any]) -> bool:
+    """Whether step 6 allows a thicker plate with `beam` than with the beam of `nearest`."""
+    if nearest.refusal:
+        return True
+    steels = {name: nearest.held(name) for name in ("F_y", "F_y_g")}
+
+    def count_allowed(t_w: float) -> int:
+        plates = sizes.get("t_g", [nearest.held("t_g")])
+        return sum(at_most(scbf.web_against_gusset(t_g=t_g, t_w=t_w, **steels)["web_ratio"], 1) for t_g in plates)
+
+    return count_allowed(beam.t_w) > count_allowed(nearest.held("t_w"))
 
 
 def check_web(s: Sheet) -> None:
@@ -65,6 +89,8 @@ def check_web(s: Sheet) -> None:
                 check_sliding_while_bearing(gusset.sheet, gusset.which)
                 lower_bound.note_web_interaction(gusset.sheet, gusset.which)
         {USM: _uniform, CSM: _concentrated}.get(s.chevron_method, _lower_bound)(case)
+        if s.chevron_method != USM:
+            compare_with_uniform_stress(case.sheet)
         if len(case.gussets) == 2 and all(map(has_zones, case.gussets)):
             case.sheet.apply(member_shear.squeezing_force, **of_both(case, "F_N", "M_f", "R_z"))
             check_compression_buckling(case.sheet, "R_squeeze", case.which)

@@ -4,6 +4,7 @@ import pytest
 
 from calcs import calc, size
 from calcs.files.case import Case
+from calcs.tools.solving.candidates import Search
 from tests.practice.chevron_connection.frames import FRAMES, JOINT, changed, failing, sized
 
 V = {"configuration": "V", "L_g": "90 in", "d_g": "28 in", "t_g": "5/8 in", "w": "1/2 in", "L_br": "12.5 ft"}
@@ -29,7 +30,7 @@ def test_stiffeners_turn_step_6_into_a_review_and_other_frames_are_spared_it():
 
 def test_sizing_takes_a_longer_gusset_rather_than_one_stronger_than_the_web():
     frame = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x73", "L_b": "50 in", "grade_g": "A36"}
-    found = size(Case(JOINT.id, frame))
+    found = size(Case(JOINT.id, frame | {"t_slab": "0 in"}))
     assert found.found
     assert found.held["t_g"] * 36 <= 0.455 * 50
 
@@ -73,8 +74,10 @@ def test_a_gusset_above_the_beam_folds_above_its_slab():
     assert "Hinge clearance" in failing(changed("SCBF", **V, t_slab=f"{clearance - 2.7} in"))
 
 
-def test_a_wide_clearance_may_be_a_slab():
-    joint = V | {"L_g": "72 in", "d_g": "23 in", "c_f": "6.5 in"}
+@pytest.mark.parametrize(("clearance", "slab"), [({}, 6), ({"c_f": "6.5 in"}, 6.5)])
+def test_a_gusset_above_the_beam_may_stand_in_a_slab(clearance, slab):
+    joint = V | {"L_g": "72 in", "d_g": "23 in"} | clearance
+    assert changed("SCBF", **joint).assumed == {"t_slab": slab}
     assert reasons(changed("SCBF", **joint)) == [("assumed", "t_slab")]
     assert changed("SCBF", **joint, t_slab="0 in").verdict == "pass"
     assert changed("SCBF", **joint | {"configuration": "inverted-V"}).verdict == "pass"
@@ -84,3 +87,26 @@ def test_a_weld_may_rely_on_the_ductility_factor():
     small = {"w": "1/4 in", "t_g": "5/8 in", "L_g": "58 in", "d_g": "18 in", "l": "11 in", "w_br": "5/16 in"}
     assert reasons(changed("usual", **small)) == [("rival_weld_ductility", "")]
     assert changed("usual", **small, ductility_factor_alone=True).verdict == "pass"
+
+
+@pytest.mark.parametrize(
+    ("key", "noted", "settled"),
+    [
+        ("not_reversed", {}, {"directions": "reversed"}),
+        ("no_drag", {}, {"P_drag": "10 kip"}),
+        ("angles_wider", {"brace": "2L6x4x1/2x3/8LLBB", "t_g": "1/2 in"}, {"t_g": "3/8 in"}),
+    ],
+)
+def test_a_note_says_what_was_taken(key, noted, settled):
+    found = (changed("usual", **entries).notes for entries in (noted, noted | settled))
+    assert [key in [note.key for note in notes] for notes in found] == [True, False]
+
+
+def test_where_step_6_is_in_the_way_it_is_named_and_only_thicker_webs_are_tried():
+    frame = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x73", "L_b": "50 in", "t_slab": "0 in"}
+    tried = []
+    ranges = {"L_g": Search(("56 in", "96 in")), "d_g": Search(("18 in", "22 in")), "l": Search(("14 in", "20 in"))}
+    found = size(Case(JOINT.id, frame), ranges=ranges, progress=lambda _, text: tried.append(text))
+    assert (found.found, "step 6" in repr(found)) == (False, True)
+    assert found.remedy["beam"].t_w >= 0.5
+    assert [text for text in tried if "beam" in text] == [f"Trying beam = {found.remedy['beam']}"]

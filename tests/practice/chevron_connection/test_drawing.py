@@ -110,7 +110,7 @@ def throat_beside_a_bar(leg, width, diameter):
 _SEISMIC = FRAMES["SCBF"] | {"beam": "W36x231", "P_1": "0 kip", "P_2": "0 kip"}
 _WELDED = {
     "round": _SEISMIC | {"brace": "HSS7.500x0.500"},
-    "pipes": _SEISMIC | {"brace": "Pipe6STD", "configuration": "two-story-X", "brace_up": "Pipe4XS"},
+    "pipes": _SEISMIC | {"brace": "Pipe6STD", "configuration": "two-story-X", "brace_up": "Pipe4XS", "t_slab": "0 in"},
     "square": FRAMES["SCBF"],
     "entered": FRAMES["steep"] | {"reinforced": True, "b_r": "1.5 in", "t_r": "1/2 in", "w_r": "3/16 in"},
     "angles": FRAMES["steep"] | {"brace": "2L8x6x5/8x3/8LLBB"},

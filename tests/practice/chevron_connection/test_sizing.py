@@ -122,7 +122,7 @@ def test_the_answer_says_where_minimum_sizes_govern():
 
 
 SEISMIC_X = FRAMES["SCBF"] | {"configuration": "two-story-X", "beam": "W21x93", "brace": "HSS6x6x1/2", "L_b": "50 in"}
-SEISMIC_X |= {"grade_g": "A36"}  # so that a thick plate is no stronger than the web
+SEISMIC_X |= {"t_slab": "0 in", "grade_g": "A36"}  # of A36, a thick plate is no stronger than the web
 TO_CSM = 'set chevron_method = "CSM"'
 
 

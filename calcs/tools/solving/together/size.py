@@ -169,7 +169,8 @@ def _nothing_passes(
     if remedy:
         needed = f"The sizes would then be {as_text(problem.held(remedy.places), result)}."
         ways_out = [needed, *(ways_out or _by_another_method(_with(problem, remedy.shapes), sets, remedy.places))]
-    notes = (check.advice, *doubts) if remedy and check.advice else tuple(doubts)
+    advice = obstacle.stage.cause or (check.advice if remedy else "")
+    notes = (advice, *doubts) if advice else tuple(doubts)
     known |= {"remedy": remedy.shapes if remedy else {}, "notes": notes, "ways_out": tuple(ways_out)}
     return Sized(False, problem.held(obstacle.places), result, check, **known)
 
@@ -187,8 +188,11 @@ def _remedy(
     if not name or name in changed or not isinstance(declared := start.calc.input(name), Catalogued):
         return None
     current = start.current(name) or obstacle.result.held(name)
+    may_cure, nearest = obstacle.stage.may_cure, obstacle.result
     for item in declared.lightest_first(like=current)[0]:
         if item == current or not problem.sizing.alike(current, item):
+            continue
+        if may_cure and not may_cure(item, nearest, problem.sizes):
             continue
         trial = _with(problem, {name: item})
         found: Places | Obstacle | None = unsized_obstacle(trial, sets)
@@ -200,6 +204,8 @@ def _remedy(
         found = found or _under_all(trial, sets)
         if not isinstance(found, Obstacle):
             return _Remedy({name: item}, found)
+        if may_cure and found.stage.may_cure is may_cure:
+            nearest = found.result
         if others := _remedy(trial, sets, found, changed | {name}, budget, progress):
             return others._replace(shapes={name: item} | others.shapes)
     return None
