@@ -40,8 +40,6 @@ class Row(NamedTuple):
 
 def compare(s: Sheet) -> None:
     take_grade(s, "beam", "F_y")
-    if "F_y_g" not in s and "grade_g" not in s:
-        s.from_example("F_y_g")
     take_grade(s, "plate", F_y="F_y_g", F_u="F_u_g")
     if "V_M" not in s:
         s.given("V_M", 0.0, Force, "No shear from other loads was entered", "assumed")

@@ -17,7 +17,8 @@ from calcs.registry import calc
 _EMS_ACROSS = 34  # the steel's width, in lines of text
 _NOT_CHECKED = "Not checked: the braces' far ends, the beam's ends and bracing, and the columns."
 # Notes that would repeat the symbols' sizes unrounded, or that advise the designer.
-_NOT_FOR_THE_SHOP = ("slot_gap", "reinforcement", "shared_shear", SHORTER_GUSSET)
+_NOT_FOR_THE_SHOP = {"slot_gap", "reinforcement", "shared_shear", "no_drag", "not_reversed", SHORTER_GUSSET}
+_NOT_FOR_THE_SHOP |= {"rival_uniform_stress", "rival_web_interaction"}
 
 
 def _em(result: Result) -> float:

@@ -158,6 +158,12 @@ def test_the_band_in_which_the_gusset_folds_is_drawn_above_a_slab():
     assert heights == pytest.approx([5, 5 + 6 * result.held("t_g")])
 
 
+def test_advice_to_the_designer_stays_off_the_drawing():
+    result = sized("usual").run()
+    assert all(name in " ".join(result.notes) for name in ("P_drag", "directions"))
+    assert not any(name in words(read_back(result)) for name in ("P_drag", "directions"))
+
+
 def test_a_name_stays_text():
     assert "Bay 3 0 EOF % %c é" in words(read_back(sized("usual").run(), "Bay 3\n0\nEOF %%c é"))
 
