@@ -67,10 +67,12 @@ def try_other_readings(sheet: Sheet, made: Sequence[Assumed], rerun: Rerun) -> N
             sheet.warn(cases & fails, _reason(members), key=ASSUMED, subject=subject, words={"worst": worst})
             for n in group:
                 blamed[n] = blamed[n] | (cases & fails)
+    is_sound = passes & negated(reduce(or_, blamed))
     for (assumption, _, holds), is_blamed in zip(made, blamed, strict=True):
-        either_way = f"{assumption.taken}. The design also passes if {assumption.otherwise}."
-        sheet.remark(holds & passes & negated(is_blamed), either_way, key=ASSUMED, subject=assumption.input)
-        sheet.remark(holds & negated(passes), f"{assumption.taken}.", key=ASSUMED, subject=assumption.input)
+        name, taken = assumption.input, f"{assumption.taken}."
+        either_way = f"{taken} The design also passes if {assumption.otherwise}."
+        sheet.remark(holds & is_sound, either_way, key=ASSUMED, subject=name)
+        sheet.remark(holds & negated(is_sound | is_blamed), taken, key=ASSUMED, subject=name)
 
 
 def _groups(

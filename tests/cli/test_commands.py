@@ -76,3 +76,10 @@ def test_lab_never_overwrites_an_edited_workbook(tmp_path):
     deleted.unlink()
     assert copy_workbooks(tmp_path / "mine") == [deleted]
     assert edited.read_text() == "mine"
+
+
+def test_a_run_shows_what_each_input_that_was_left_out_was_taken_as(steelbook, tmp_path):
+    path = tmp_path / "case.json"
+    path.write_text('{"calc": "steel-member", "inputs": {"shape": "W14x90", "P": "-300 kip"}}')
+    taken = " ".join(steelbook("run", path)[1].partition("Not entered, and taken as")[2].split())
+    assert all(row in taken for row in ("method LRFD", "F_y 50 ksi Yield stress", "L 14 ft (the example's) Length"))

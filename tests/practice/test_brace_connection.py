@@ -148,7 +148,7 @@ def test_what_is_not_covered_is_refused_by_name():
 
 def test_a_strut_cannot_carry_more_than_its_yield_force():
     case = {"brace": "HSS4x4x1/4", "C_r": "400 kip", "t_g": "1 in", "l": "24 in", "w": "5/16 in", "L_1": "2 in"}
-    assert failed(run(case)) == ["Brace in compression, at most"]
+    assert failed(run(case)) == ["Brace in compression, as a stub"]
 
 
 @pytest.mark.parametrize(("d_b", "d_h", "l_min"), [(16, 18, 22), (20, 22, 26), (24, 27, 30)])
@@ -251,7 +251,7 @@ def test_a_stub_has_the_strength_of_a_very_short_member(brace):
 def test_slender_walls_lower_the_strength_of_a_stub():
     case = TUBE | {"brace": "HSS12x12x3/16", "C_r": "350 kip", "T_r": "0 kip", "l": "20 in"}
     assert run(case).held("R_yield") > 350
-    assert failed(run(case)) == ["Brace in compression, at most"]
+    assert failed(run(case)) == ["Brace in compression, as a stub"]
 
 
 @pytest.mark.parametrize(

@@ -56,7 +56,7 @@ def test_a_pass_that_rests_on_an_assumption_is_for_review_until_its_input_is_ent
         {"shape": "HSS6.000x0.500", "L": "30 ft", "P": "240 kip"},  # D.5
         {"shape": "2L4x4x1/2x3/8", "L": "25 ft", "P": "240 kip"},  # D.6
         {"shape": "W24x62", "V": "290 kip"},  # G.1, which has no length
-        GIRTS | {"P": "-120 kip"},
+        GIRTS | {"P": "-85 kip"},
         {"shape": "W10x33", "L": "30 ft", "K": 0.65, "P": "-140 kip"},
         FLOOR_BEAM | {"P": "-0.01 kip"},
         FLOOR_BEAM | {"P": "-2 kip"},
@@ -158,10 +158,16 @@ def test_b_1_takes_a_length_beyond_l_unless_the_story_sways():
 
 def test_a_pass_does_not_vouch_for_bracing_at_one_flange():
     case = GIRTS | {"P": "-120 kip"}
-    assert "braced-at-a-flange" in [note.key for note in member.run(**case).notes]
+    assert [reason.subject for reason in member.run(**case).warnings] == ["L_cz, y_a"]
+    assert [member.run(**case, L_cz="24 ft", y_a=y_a).verdict for y_a in ("0 in", "6.1 in")] == ["pass", "fail"]
     assert not member.run(**case, L_cz="6 ft").notes
 
 
+def test_one_brace_at_mid_height_is_taken_as_a_strut_and_a_note_says_so():
+    result = member.run(**GIRTS | {"L_cy": "12 ft", "P": "-100 kip"})
+    assert (result.verdict, "braced-at-a-flange" in [note.key for note in result.notes]) == ("pass", True)
+
+
 def test_the_bounds_hide_no_failure_under_two_readings_together():
-    result = member.run(**GIRTS | {"P": "-120 kip", "L_b": "6 ft", "M_x": "28 kip*ft"})
+    result = member.run(**GIRTS | {"P": "-120 kip", "L_b": "6 ft", "M_x": "28 kip*ft", "y_a": "0 in"})
     assert questioned(result) == ["L_cz, second_order"]

@@ -29,8 +29,10 @@ def test_the_answer_is_the_first_size_with_the_fewest_reasons_for_review(calc):
         assert solution.result.held(declared.name) == pytest.approx(count * step)
         smaller = range(max(count - budget(calc, 30), 1), count) if solution.found else ()
         assert all(reasons(n * step) > reasons(count * step) for n in smaller)
-    if not example.checks and calc.id != "p-delta-member":  # whose example alone goes unjudged
-        number = next(g.declared.name for g in example.inputs if isinstance(g.declared, Number) and g.value is not None)
+    if not example.checks:
+        number = next(
+            g.declared.name for g in example.inputs if isinstance(g.declared, Number) and g.declared.name in example
+        )
         with pytest.raises(Refusal, match="checks nothing"):
             solve(example, number)
 

@@ -293,5 +293,13 @@ def _notices(table: Table, grid: Grid, header: Header, matcher: Matcher, skipped
         yield f"Rows skipped, as totals or for having no input: {listed(rows)}."
     for heading in table.headings:
         if rows_empty := [row.number for row in table.rows if heading.role in row.empty]:
-            source = "the base case's value" if heading.role in table.base.inputs else "the worked example's value"
-            yield f"{heading.role} is empty, and defaulted to {source}, in {row_list(rows_empty)}."
+            yield f"{heading.role} is empty, and {_fate(table, heading.role)}, in {row_list(rows_empty)}."
+
+
+def _fate(table: Table, name: str) -> str:
+    """Of an input whose cell is empty."""
+    if name in table.base.inputs:
+        return "defaulted to the base case's value"
+    declared = table.calc.declared.get(name)
+    has_a_default = declared and declared.default is not None
+    return "defaulted to the worked example's value" if has_a_default else "counts as left out"

@@ -156,8 +156,8 @@ CALC = Calc(
     standards=(basis.AISC_360_TITLE,),
     scope=(
         *fillets.SCOPE,
-        "A concentric load acts along the welds and through their centroid, so it has no moment. The weld of a shear "
-        "tab or a clip angle is eccentric; for that, only the base metal is checked here, and not the weld group.",
+        "A concentric load acts along the welds and through their centroid, so it has no moment. The weld of a single "
+        "plate or a clip angle is eccentric; for that, only the base metal is checked here, and not the weld group.",
     ),
     drawing=drawings.rupture_planes,
     variants=(

@@ -89,7 +89,7 @@ def _check_stub(s: Sheet) -> None:
     s.apply(compressive_strength, F_n="F_y", A=effective_section(s, "brace", F_n="F_y"), P_n="P_n_stub")
     available_strength(s, COMPRESSION, "st", "P_n_stub", "R_stub")
     advice = "However short it is, the brace would yield or its walls or legs would buckle. Use a thicker one."
-    s.check("Brace in compression, at most", "C_r", "R_stub", f"{AISC_360}, E3 and E7", advice, key="brace_stub")
+    s.check("Brace in compression, as a stub", "C_r", "R_stub", f"{AISC_360}, E3 and E7", advice, key="brace_stub")
     note = "The brace's buckling between its ends is not checked here. Check it with steel-member."
     s.remark(s.C_r > 0, note, key="brace_buckling")
 

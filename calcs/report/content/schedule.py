@@ -120,7 +120,7 @@ def standing_notes(schedule: Schedule) -> list[str]:
         if note not in row.case.notes or as_message(note).key == SHORT_LENGTH
     )
     sentences = [
-        f"Left at their defaults ({calc.example}): {', '.join(always)}." if always else "",
+        f"Left at their defaults in every row: {', '.join(always)}." if always else "",
         *_set_aside(schedule),
         *(_as_a_note(by_row, len(results)) for by_row in _by_kind(notes)[:_MOST_NOTES]),
         fill(calc.standing_note, schedule.table.base.units),

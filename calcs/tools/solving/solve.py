@@ -201,7 +201,8 @@ def _notes(start: Start, declared: Input, tried: Candidates, place: int) -> Iter
     if place == 0:
         yield f"No check sets it: it is the first of {tried.description}."
     elif not start.calc.slow:
-        yield f"{'One size less' if is_number else 'The next lighter'}, {_trouble(start, declared, tried, place - 1)}."
+        before = "One size less" if is_number else "The shape before it in order of weight"
+        yield f"{before}, {_trouble(start, declared, tried, place - 1)}."
     if not isinstance(declared, Number):
         yield f"The search was of {tried.description}."
         yield "Only this calc's checks chose the shape; see its scope for what else the member must satisfy."

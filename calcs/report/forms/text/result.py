@@ -1,7 +1,7 @@
 """A result as text for a terminal."""
 
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from calcs.core.formatting import ratio_text, value_text
 from calcs.core.load_cases import summary_of
@@ -43,6 +43,13 @@ def _load_cases(result: Result) -> list[str]:
     return columns(list(zip(*cells, strict=True)))
 
 
+def _defaults(result: Result) -> Iterator[tuple[str, str, str]]:
+    for name in result.defaulted:
+        declared = result.calc.declared[name]
+        value = result.text(name) if name in result else declared.derived
+        yield name, f"{value} (the example's)" if name in result.from_example else value, declared.meaning
+
+
 def result_text(result: Result, name: str = "") -> str:
     calc = result.calc
     lines = [f"{name + ': ' if name else ''}{calc.title} ({calc.id})"]
@@ -59,7 +66,7 @@ def result_text(result: Result, name: str = "") -> str:
         "Warnings": paragraphs(() if review else result.warnings),
         "Linked inputs": paragraphs(link_accounts(result)),
         "Results": columns([(key, result.text(key), calc.results[key]) for key in result.results]),
-        f"Left at their defaults ({calc.example})": paragraphs(filter(None, [", ".join(result.defaulted)])),
+        "Not entered, and taken as": columns([*_defaults(result)]),
         "Provisions not confirmed against their source": paragraphs(result.unconfirmed),
     }
     for title, body in sections.items():

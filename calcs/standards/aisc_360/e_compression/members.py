@@ -7,7 +7,7 @@ from calcs.core.comparisons import above
 from calcs.core.equations import Values, equations
 from calcs.core.inputs import NON_NEGATIVE, Number
 from calcs.core.kinds import Area, Inertia, Length, Ratio, Span, Stress
-from calcs.core.maths import at_most, negated, pi, sqrt
+from calcs.core.maths import at_least, at_most, negated, pi, sqrt
 from calcs.core.sheet import Sheet
 from calcs.core.units import ksi
 from calcs.standards.aisc_360.b_design.basis import AISC_360, COMPRESSION, available_strength, default_to, need_modulus
@@ -21,17 +21,18 @@ TWISTING_INPUTS = (
     Number("L_cz", "Effective length for twisting", None, Span, (4, 50), real=(0.25, 150), derived="the weak axis's"),
     Number("y_a", "Weak-axis bracing: distance from mid-depth", None, Length, (0, 20), NON_NEGATIVE, derived="zero"),
 )
+_BAYS_OF_GIRTS = 3  # our own threshold: so many braced lengths suggest girts or purlins, which hold one flange
 _HELD_AGAINST_TWISTING = Assumption(
     "L_cz",
     taken="The member is taken as held against twisting wherever its weak axis is braced",
-    otherwise="it can twist about its own axis over its whole length",
+    otherwise="it can twist over its whole length",
     cure="Enter L_cz, the distance between the points that are held against twisting. Girts and purlins alone do "
     "not stop twisting.",
 )
 _BRACED_AT_MID_DEPTH = Assumption(
     "y_a",
-    taken="The weak-axis bracing, which does not stop twisting, is taken to act at mid-depth",
-    otherwise="it holds one flange, as girts and deck do, so that the member twists about that flange (E4(d))",
+    taken="The weak-axis bracing is taken to act at mid-depth",
+    otherwise="the bracing holds only one flange, as girts and deck do",
     cure="Enter y_a, the distance from mid-depth to the bracing; it is 0 for bracing on the web's centre line.",
 )
 
@@ -172,20 +173,22 @@ def take_twisting_length(sheet: Sheet, shape_input: str, L_cy: str, whole: str, 
     """For a calc with TWISTING_INPUTS: write L_cz if it was left out. `whole` names the member's whole length."""
     found = sheet[shape_input]
     sheet.used("L_cz", "y_a")  # they describe any member, though a tube cannot buckle that way
+    may_twist = "L_cz" in sheet and above(sheet.L_cz, sheet[L_cy])
     if "L_cz" not in sheet:
         # Bracing that is continuous holds a flange or a leg, and the section can still twist about it.
         default_to(sheet, "L_cz", L_cy if sheet[L_cy] > 0 else whole)
         if found.family in ("W", "2L"):
             sheet.assume(_HELD_AGAINST_TWISTING, sheet[whole], when=compressed & (sheet[whole] > sheet.L_cz))
+        may_twist = at_least(sheet[whole], _BAYS_OF_GIRTS * sheet[L_cy])
         if found.family == "W":
             sheet.remark(
-                compressed & (sheet[whole] > sheet.L_cz),
-                "Bracing that holds only one flange, as girts and purlins do, lets the member twist about that flange, "
-                "which can be much weaker (Eq. E4-10). That was not tried. For such bracing, enter L_cz and y_a.",
+                compressed & (sheet[whole] > sheet.L_cz) & negated(may_twist),
+                "Bracing so far apart is taken to be struts or beams at mid-depth. If it holds only one flange, as a "
+                "girt does, the member can be much weaker (Eq. E4-10): enter L_cz and y_a.",
                 key="braced-at-a-flange",
             )
     if found.family == "W":
-        sheet.assume(_BRACED_AT_MID_DEPTH, found.d / 2, when=compressed & above(sheet.L_cz, sheet[L_cy]))
+        sheet.assume(_BRACED_AT_MID_DEPTH, found.d / 2, when=compressed & may_twist)
 
 
 def available_compression(

@@ -81,11 +81,11 @@ def _chosen(start: Start, names: list[str]) -> list[str]:
         if not names:
             raise Refusal("inputs", "name at least one to size")
         return [start.applying(name).name for name in dict.fromkeys(names)]
+    applying = {declared.name for declared, _, _ in calc.complete(start.values)}
     if not calc.sizing:
-        usual = [d.name for d in calc.inputs if isinstance(d, Number) and d.increment][:3]
+        usual = [d.name for d in calc.inputs if isinstance(d, Number) and d.increment and d.name in applying][:3]
         hint = f", such as {' '.join(usual)}" if usual else ""
         raise Refusal(ALL, f"{calc.id} has no set of inputs that are sized together; name them{hint}")
-    applying = {declared.name for declared, _, _ in calc.complete(start.values)}
     return [name for name in calc.sizing.inputs if name in applying]
 
 
