@@ -65,8 +65,8 @@ def by_hand(A_b: Any, L_g: Any, t_g: Any, theta: Any) -> dict[str, Any]:
     )
     slenderness = 1.2 * (a_min - d / 2 / sine) * math.sqrt(12) / t_g
     over = F_y * slenderness**2 / (math.pi**2 * E)  # the yield stress over the elastic buckling stress
-    share = np.where(slenderness <= 25, 1, np.where(over <= 2.25, 0.658**over, 0.877 / over))
-    buckles = 0.9 * share * F_y * t_g * l_wh < P
+    share = np.where(over <= 2.25, 0.658**over, 0.877 / over)
+    buckles = (slenderness > 25) & (0.9 * share * F_y * t_g * l_wh < P)
     fit = (L_rect - np.minimum(B_br * sine, 2 * L_w * cosine)) / L_g
     ratio, ratio_whitmore = reduce(np.maximum, (*strengths, np.where(fit > 1, fit, 0))), P / (q_n * l_wh)
     flares = (fit <= 1) & (L_g < L_rect)

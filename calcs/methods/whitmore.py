@@ -37,7 +37,7 @@ def on_plate(l_wh: Length, a_wh: Length, L_g: Length, d_g: Length, e_m: Length, 
 
 
 @equations(AISC_360)
-def _gross_section(l_wh: Length, t_g: Length) -> Values:
+def gross_section(l_wh: Length, t_g: Length) -> Values:
     # Area of the Whitmore section [J4.1]
     A_wh: Area = l_wh * t_g
     return locals()
@@ -45,23 +45,19 @@ def _gross_section(l_wh: Length, t_g: Length) -> Values:
 
 def check_yielding(s: Sheet, name: str, force: str, width: str, which: str = "") -> None:
     """Writes `A_wh` and `R_whitmore`."""
-    s.apply(_gross_section, l_wh=width)
+    s.apply(gross_section, l_wh=width)
     s.apply(tensile_yielding, F_y="F_y_g", A_g="A_wh", R_n="R_n_whitmore")
     available_strength(s, TENSILE_YIELDING, "t", "R_n_whitmore", "R_whitmore")
     advice = "Use a thicker gusset, or lap the brace further onto it."
     s.check(name, force, "R_whitmore", f"{AISC_360}, J4.1", advice, key="whitmore_yielding", which=which)
 
 
-def find_buckling(s: Sheet, width: str, length: str, available: str = "R_buckling") -> None:
-    """As a column of that width, with the factor `K`."""
-    if not on_this_part(s, "A_wh"):
-        s.apply(_gross_section, l_wh=width)
-    available_plate_compression(s, available, A="A_wh", t="t_g", L=length, F_y="F_y_g")
-
-
 def check_buckling(
     s: Sheet, name: str, force: str, width: str, length: str = "L_1", available: str = "R_buckling", which: str = ""
 ) -> None:
-    find_buckling(s, width, length, available)
+    """As a column of that width, with the factor `K`."""
+    if not on_this_part(s, "A_wh"):
+        s.apply(gross_section, l_wh=width)
+    available_plate_compression(s, available, A="A_wh", t="t_g", L=length, F_y="F_y_g")
     advice = "Use a thicker gusset, or bring the brace's end closer to the support."
     s.check(name, force, available, f"{AISC_360}, J4.4", advice, key="whitmore_buckling", which=which)

@@ -12,6 +12,9 @@ from calcs.core.maths import at_most, atan, cos, negated, sin, tan
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, inch
 from calcs.methods import whitmore
+from calcs.standards.aisc_360.b_design import basis
+from calcs.standards.aisc_360.e_compression.buckling import compressive_strength, flexural_buckling
+from calcs.standards.aisc_360.j_connections import elements
 
 SOURCE = "geometry"
 NARROWEST_BRACE = 3 * inch
@@ -213,9 +216,14 @@ def compare_buckling(s: Sheet, name: str, force: str, theta: str = "theta", when
     best = s.part("best")
     best.given("K", USUAL_K, Ratio, "Usual effective length factor of a gusset", "assumed")
     best.apply(_shortest_strut, theta=theta)
-    whitmore.find_buckling(best, "l_wh", "L_axis")
+    # J4.4 without its branch, which would split a sweep. A stocky plate yields, and that is checked already.
+    best.apply(elements.plate_slenderness, L="L_axis", t="t_g", lamb="slenderness")
+    best.apply(flexural_buckling, F_y="F_y_g")
+    best.apply(whitmore.gross_section)
+    best.apply(compressive_strength, A="A_wh")
+    basis.available_strength(best, basis.COMPRESSION, "c", "P_n", "R_buckling")
     best.warn(
-        (s[force] > best.R_buckling) & when,
+        (best.slenderness > elements.STOCKY_PLATE) & (s[force] > best.R_buckling) & when,
         f"{name} buckles the gusset under a compression of {{{force}}}. Even with the brace hard against the flange, "
         "the gusset carries only {R_buckling} with the usual K of {K}, so chevron-connection fails it wherever the "
         "brace ends. Use a thicker gusset.",

@@ -46,8 +46,11 @@ def block_shear(F_y: Stress, F_u: Stress, A_gv: Area, A_nv: Area, A_nt: Area) ->
     return locals()
 
 
+STOCKY_PLATE = 25  # the slenderness up to which J4.4 lets a plate yield before it buckles
+
+
 @equations(AISC_360)
-def _plate_slenderness(K: Ratio, L: Length, t: Length) -> Values:
+def plate_slenderness(K: Ratio, L: Length, t: Length) -> Values:
     # Slenderness of the plate as a column, L_c/r [J4.4]
     lamb: Ratio = K * L * sqrt(12) / t
     return locals()
@@ -63,8 +66,8 @@ def _stocky_plate(F_y: Stress, A: Area) -> Values:
 def available_plate_compression(sheet: Sheet, available: str, A: str, t: str, L: str, F_y: str) -> None:
     """Write the strength of a strip of plate as a column, with the factor `K`. The arguments are names on the sheet."""
     need_modulus(sheet)
-    sheet.apply(_plate_slenderness, L=L, t=t, lamb="lamb_pl")
-    if at_most(sheet.lamb_pl, 25):
+    sheet.apply(plate_slenderness, L=L, t=t, lamb="lamb_pl")
+    if at_most(sheet.lamb_pl, STOCKY_PLATE):
         sheet.apply(_stocky_plate, F_y=F_y, A=A, P_n="P_n_pl")
     else:
         sheet.apply(flexural_buckling, slenderness="lamb_pl", F_y=F_y, F_e="F_e_pl", F_n="F_n_pl")
