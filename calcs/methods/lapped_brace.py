@@ -97,10 +97,10 @@ def check_gusset_block(s: Sheet, force: str, advice: str, A_nv: str = "A_gv_g", 
     s.check(name, force, "R_block_gusset", f"{AISC_360}, J4.3", advice, key="gusset_block_shear", which=which)
 
 
-def take_tensile_strength(s: Sheet, of: str, F_y: str, F_u: str, **expected: str) -> None:
+def take_tensile_strength(s: Sheet, of: str, F_y: str, F_u: str, is_demand: bool = False, **expected: str) -> None:
     """As `take_grade`, but a steel weaker than any listed, as an old one may be, takes a low F_u and no review."""
     weakest = min(GRADES["plate" if of == "plate" else "HSS"], key=lambda grade: grade.F_y)
     if F_y in s and F_u not in s and s[F_y] < 0.98 * weakest.F_y:
         meaning = f"Tensile strength: the least of any listed grade, and at most 1.5 {F_y}"
         s.given(F_u, smallest(weakest.F_u, 1.5 * s[F_y]), Stress, meaning, "assumed")
-    take_grade(s, of, F_y=F_y, F_u=F_u, **expected)
+    take_grade(s, of, is_demand=is_demand, F_y=F_y, F_u=F_u, **expected)

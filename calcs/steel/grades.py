@@ -22,6 +22,7 @@ _PRODUCT_OF_FAMILY: dict[str, Product] = {"W": "shape", "2L": "shape", "HSS": "H
 _EXPECTED_STRENGTHS = "AISC 341-22, Table A3.2"
 # F_y and F_u of these agree with the Commentary on AISC 360-22, or with AISC's Design Examples and Design Guide 29.
 _CONFIRMED = {"A992", "A572 Gr. 50", "A36", "A500 Gr. C", "A500 Gr. B", "A1085", "A53 Gr. B"}
+ANY_W = "W shapes"  # in place of a shape input, for a member whose shape is not named
 _THINNEST_A1085 = 0.148 * inch
 UNLISTED = "other"  # as a grade: the stresses entered are those of a steel that is not listed here
 # A913 is rolled in the heavier W shapes. On a lighter one, in lb/ft, 65 ksi is more likely A992's F_u.
@@ -138,19 +139,24 @@ def usual_grade(of: Any) -> Grade:
 
 
 def _product(of: Any) -> Product:
+    if of is ANY_W:
+        return "shape"
     return _PRODUCT_OF_FAMILY[of.family] if hasattr(of, "family") else of
 
 
-def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", **renamed: str) -> None:
+def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", is_demand: bool = False, **renamed: str) -> None:
     """Put any of F_y, F_u, R_y and R_t on the sheet, unless it is there; `F_y="F_y_g"` renames one.
 
-    `of` is a shape input, or "plate". The steel is the one that the input `grade` names; or else the one that has the
-    F_y entered; or else the usual one. So name F_y in every call, even if it is always entered. Unless it is
+    `of` is a shape input, "plate" or ANY_W. The steel is the one that the input `grade` names; or else the one that has
+    the F_y entered; or else the usual one. So name F_y in every call, even if it is always entered. Unless it is
     named, the input `grade` has F_y's suffix: `grade_g` for `F_y_g`. Call this before reading a tube's properties.
+
+    `is_demand` says that something must develop this steel's strength, so that a low F_y is the unsafe side. Asking for
+    R_y says so too.
     """
     called = {name: name for name in names} | renamed
     grade = grade or called.get("F_y", "F_y").replace("F_y", "grade")
-    item = of if of == "plate" else sheet[of]
+    item = of if of in ("plate", ANY_W) else sheet[of]
     missing = {name: symbol for name, symbol in called.items() if symbol not in sheet}
     entered = {name: symbol for name, symbol in called.items() if name not in missing}
     is_unlisted = grade in sheet and sheet[grade] == UNLISTED
@@ -158,10 +164,15 @@ def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", **renamed: s
         sheet.reject(grade, f"{UNLISTED} stands for a steel that is not listed, so enter its {missing['F_y']} too")
     if grade in sheet and not is_unlisted:
         steel, why = _named(sheet, grade, _product(item), entered), ""
+        _question_low_stresses(sheet, grade, steel, entered, is_demand or "R_y" in called)
     elif not missing:
         steel = None
     elif "F_y" in missing:
         steel, why = usual_grade(item), f" (the usual grade of {item})"
+        if getattr(item, "family", "") == "2L":
+            taken = f"No steel was entered for the angles, so they are taken as {steel.name}"
+            cure = f"Enter their steel as {grade}."
+            sheet.assume(Assumption(grade, taken, "they are A36, which is as common in angles", cure), "A36")
     else:
         steel, why = _of_yield_stress(sheet, item, called["F_y"], missing), f" (the grade of this {called['F_y']})"
     for name, symbol in missing.items():
@@ -224,7 +235,7 @@ def _question_stresses(sheet: Sheet, item: Any, grade: str, F_y: str, entered: d
 
 
 def _is_made_in(item: Any, steel: Grade) -> bool:
-    return not steel.name.startswith("A913") or (item.family == "W" and item.weight >= _LIGHTEST_A913)
+    return not steel.name.startswith("A913") or (getattr(item, "family", "") == "W" and item.weight >= _LIGHTEST_A913)
 
 
 def _review_expected_yield(sheet: Sheet, product: Product, grade: str, F_y: str, entered: dict[str, str]) -> None:
@@ -263,6 +274,22 @@ def _named(sheet: Sheet, grade: str, product: Product, entered: dict[str, str]) 
             description = f"{steel.name}, {_MEANINGS[name]}, in place of the higher one that was entered"
             sheet.given(symbol, listed, Stress, description, f"ASTM {steel.name}", steel.name not in _CONFIRMED)
     return steel
+
+
+def _question_low_stresses(sheet: Sheet, grade: str, steel: Grade, entered: dict[str, str], is_demand: bool) -> None:
+    """A stress below the named grade's is used. A low F_u is always the safe side, since no demand rests on it."""
+    for name in ("F_y", "F_u"):
+        if symbol := entered.get(name):
+            listed = getattr(steel, name)
+            is_low = sheet[symbol] < (1 - _SAME_STEEL) * listed
+            higher = f"{{{listed / ksi:g} ksi}}"
+            said = f"{symbol} = {{{symbol}}} is used, although {grade} is {steel.name}, which has {higher}."
+            if is_demand and name == "F_y":
+                why = "A low yield stress is unsafe here, because other parts must carry what this steel can deliver."
+                cure = f"Remove {symbol}, or change {grade} to the steel that will be supplied."
+                sheet.warn(is_low, f"{said} {why} {cure}", key="below-the-grades", subject=symbol)
+            else:
+                sheet.remark(is_low, said, key="below-the-grades", subject=symbol)
 
 
 def _of_yield_stress(sheet: Sheet, item: Any, F_y: str, wanted: dict[str, str]) -> Grade:

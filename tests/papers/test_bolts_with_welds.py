@@ -133,3 +133,18 @@ def test_slip_comes_before_bolt_shear_as_the_scope_says():
 def test_refusals(entries):
     with pytest.raises(Refusal, match=f"^{next(iter(entries))}:"):
         design(**entries)
+
+
+@pytest.mark.parametrize("part", ["splice", "member"])
+@pytest.mark.parametrize("L_w", ["3 in", "12 in"])
+def test_a_part_that_is_not_checked_has_a_note_with_the_thickness_that_it_needs(part, L_w):
+    result = design(L_w=L_w)
+    assert {note.subject for note in result.notes if note.key == "unchecked_part"} == {"t_splice", "t_member"}
+    entered = design(L_w=L_w, **{f"t_{part}": f"{result.held(f't_req_{part}_trial')} in"})
+    assert max(check.ratio for check in entered.checks if check.name.lower().startswith(part)) == pytest.approx(1)
+    assert f"t_{part}" not in {note.subject for note in entered.notes if note.key == "unchecked_part"}
+
+
+def test_the_tests_of_large_bolts_concern_only_the_papers_model():
+    found = [design(d_b="1 in", model=model) for model in ("proposed", "AISC")]
+    assert ["d_b" in {said.subject for said in (*each.notes, *each.warnings)} for each in found] == [True, False]

@@ -188,3 +188,9 @@ def test_the_room_for_bars_is_a_check_only_if_it_is_entered():
         set(),
         {"Room for the bars"},
     ]
+
+
+def test_a_beam_that_is_not_named_is_held_to_its_grade():
+    result = check(grade="A992", F_y="70 ksi")
+    assert result.held("F_y") == 50
+    assert "not-the-grades" in {reason.key for reason in result.warnings}

@@ -66,7 +66,14 @@ def test_what_cannot_change_the_verdict_is_no_reason(entries):
 @pytest.mark.parametrize(
     ("run", "entries", "name", "stated"),
     [
-        (recommended, {"P_r": "175 kip"}, "P_ro", "0 kip"),  # Q_f = 1.3 − 0.4 × 0.9 leaves 168.7 kip
+        (
+            recommended,
+            {"P_r": "175 kip", "M_ro": "0 kip*in"},
+            "P_ro",
+            "0 kip",
+        ),  # Q_f = 1.3 − 0.4 × 0.9 leaves 168.7 kip
+        (recommended, {"P_r": "175 kip", "P_ro": "0 kip"}, "M_ro", "0 kip*in"),
+        (recommended, {"P_r": "175 kip", "P_ro": "200 kip"}, "M_ro", "0 kip*in"),
         (recommended, {"P_D": "70 kip"}, "P_L", "0 kip"),
         (recommended, {"P_r": "175 kip", "H_b": "0.6 in", "chord": "HSS8x8x5/8"}, "grade_b", "A572 Gr. 50"),
         (specified, {"P_r": "160 kip"}, "l_end", "2 ft"),  # at the end, 0.9 × 353.4/2 = 159 kip
@@ -90,7 +97,7 @@ def test_a_zero_load_with_the_other_left_out_is_no_clean_pass():
 
 
 def test_an_a1085_chord_has_its_nominal_wall():
-    result = recommended(grade="A1085", P_r="195 kip", P_ro="0 kip")
+    result = recommended(grade="A1085", P_r="195 kip", P_ro="0 kip", M_ro="0 kip*in")
     assert (result.held("t"), result.status, reasons(result)) == (0.375, "pass", ())
     assert result.held("P_n_yielding") == pytest.approx(50 * 0.75 * (7.5 * 0.375 + 4))
     assert recommended(grade="A500 Gr. B").held("F_y") == 46
@@ -147,7 +154,7 @@ def test_refusals(entries):
 
 def test_a_pass_that_rests_on_the_nominal_wall():
     assert recommended(P_r="195 kip").status == "fail"
-    (reason,) = reasons(recommended(P_r="195 kip", t="3/8 in", P_ro="0 kip"))
+    (reason,) = reasons(recommended(P_r="195 kip", t="3/8 in", P_ro="0 kip", M_ro="0 kip*in"))
     assert "design wall" in reason
     assert not reasons(recommended(P_r="120 kip", t="3/8 in"))
 
@@ -157,3 +164,23 @@ def test_a_negative_chord_force_is_doubted_only_if_compression_would_fail():
     (reason,) = reasons(recommended(P_r="175 kip", P_ro="-440 kip"))
     assert "read as tension" in reason
     assert not reasons(recommended(P_r="140 kip", P_ro="-440 kip"))
+
+
+@pytest.mark.parametrize("run", [recommended, specified])
+@pytest.mark.parametrize("P_r", ["60 kip", "150 kip"])
+@pytest.mark.parametrize(
+    ("entries", "named"),
+    [
+        ({}, {"P_ro"}),
+        ({"P_ro": "-100 kip"}, {"M_ro"}),
+        ({"M_ro": "300 kip*in"}, {"P_ro"}),
+        ({"P_ro": "0 kip", "M_ro": "0 kip*in"}, set()),
+    ],
+)
+def test_a_chord_force_that_is_left_out_is_always_named(run, P_r, entries, named):
+    result = run(P_r=P_r, l_end="5 ft", **entries)
+    assert ({note.subject for note in result.notes} & {"P_ro", "M_ro"}, reasons(result)) == (named, ())
+
+
+def test_a_chord_with_neither_force_is_tried_in_compression():
+    assert doubted(recommended(P_r="175 kip")) == {"P_ro"}

@@ -320,3 +320,16 @@ def test_plates_just_inside_the_compact_limits_are_accepted():
 
 def test_cover():
     assert "<text" not in drawings.cover().svg()
+
+
+@pytest.mark.parametrize(
+    ("entries", "source"),
+    [
+        ({}, "the input G"),
+        ({"gust": "rigid"}, "a rigid building"),
+        ({"gust": "flexible", "n_1": "0.9 Hz"}, "n_1 = 0.9"),
+    ],
+)
+def test_the_note_on_the_gust_factor_says_where_the_first_one_came_from(entries, source):
+    (note,) = (note for note in planar(**entries).notes if note.key == "own_gust")
+    assert source in note

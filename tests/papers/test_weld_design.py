@@ -189,3 +189,49 @@ def test_what_needs_no_review():
 def test_refusals(entries):
     with pytest.raises(Refusal, match=f"^{next(iter(entries))}:"):
         interface(**entries)
+
+
+@pytest.mark.parametrize(
+    ("forces", "ratio"),
+    [
+        ({"V": "600 kip"}, 600 / 450),
+        ({"V": "144 kip"}, 144 / 450),
+        ({"A": "337.5 kip"}, 0.5),
+        ({"M": "-3375 kip*in"}, 0.5),
+        ({"A": "675 kip", "M": "6750 kip*in"}, (1 + 5**0.5) / 2),  # 1/x + 1/x² = 1
+        ({"V": "0 kip"}, 0),
+    ],
+)
+def test_the_ratio_under_combined_forces_is_demand_over_capacity(forces, ratio):
+    result = calc("weld-ductility-factor").run(**forces, L="40 in", t="3/8 in", grade="A572 Gr. 50")
+    (check,) = (check for check in result.checks if check.name == "Plate under combined forces")
+    assert check.ratio == pytest.approx(ratio, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("run", "name", "needed"),
+    [
+        (metal, "t_other", "t_req_other"),
+        (plate, "t_other", "t_req_other"),
+        (interface, "t_other", "t_req_other"),
+        (interface, "t", "t_all"),
+    ],
+)
+def test_a_part_that_is_not_checked_has_a_note_with_the_thickness_that_it_needs(run, name, needed):
+    result = run()
+    (note,) = (note for note in result.notes if (note.key, note.subject) == ("unchecked_part", name))
+    assert f"Enter {name} " in note
+    enough, thin = (run(**{name: f"{share * result.held(needed)} in"}) for share in (1.001, 0.999))
+    assert (enough.status, thin.status) == ("pass", "fail")
+    assert name not in {note.subject for note in enough.notes if note.key == "unchecked_part"}
+
+
+@pytest.mark.parametrize("load", [{"R": "50 kip", "L": "12 in"}, {"loading": "eccentric"}])
+def test_a_named_grade_is_enough_for_the_base_metal(load):
+    result = metal(w="3/16 in", sides=2, t="1/2 in", grade="A36", **load)
+    assert (result.held("F_u"), result.status, result.warnings) == (58, "pass", ())
+
+
+def test_base_metal_of_no_stated_steel_is_tried_in_a36():
+    job = {"w": "3/8 in", "t": "0.43 in", "R": "100 kip", "L": "10 in", "joint": "tee"}
+    assert (doubted(metal(**job)), doubted(metal(**job, F_u="65 ksi"))) == ({"grade"}, set())

@@ -14,7 +14,7 @@ member, E, G = calc("steel-member"), 29000, 11200
 GIRTS = {"shape": "W12x26", "L": "24 ft", "L_cy": "6 ft", "P": "-225 kip"}
 STRUT = {"shape": "HSS6x6x1/4", "L": "20 ft", "P": "-60 kip", "M_x": "18 kip*ft"}
 HANGER = {"shape": "W8x21", "L": "25 ft", "P": "270 kip"}
-ANGLES = {"shape": "2L5x3x1/4x3/4LLBB", "L": "8 ft", "P": "-72 kip"}
+ANGLES = {"shape": "2L5x3x1/4x3/4LLBB", "L": "8 ft", "P": "-72 kip", "grade": "A572 Gr. 50"}
 FLOOR_BEAM = {"shape": "W16x26", "L": "28 ft", "L_b": "0 ft", "M_x": "140 kip*ft", "V": "20 kip"}
 SWAY = {"shape": "W14x90", "L": "14 ft", "L_cx": "24 ft", "P": "-300 kip", "M_x": "350 kip*ft", "second_order": False}
 PIECE = {"shape": "W16x26", "L": "5 ft"}
@@ -54,7 +54,7 @@ def test_a_pass_that_rests_on_an_assumption_is_for_review_until_its_input_is_ent
         HANGER | {"P": "180 kip"},  # D.1
         {"shape": "HSS6x4x3/8", "L": "30 ft", "P": "224 kip"},  # D.4
         {"shape": "HSS6.000x0.500", "L": "30 ft", "P": "240 kip"},  # D.5
-        {"shape": "2L4x4x1/2x3/8", "L": "25 ft", "P": "240 kip"},  # D.6
+        {"shape": "2L4x4x1/2x3/8", "L": "25 ft", "P": "240 kip", "grade": "A572 Gr. 50"},  # D.6
         {"shape": "W24x62", "V": "290 kip"},  # G.1, which has no length
         GIRTS | {"P": "-85 kip"},
         {"shape": "W10x33", "L": "30 ft", "K": 0.65, "P": "-140 kip"},

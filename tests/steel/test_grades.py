@@ -67,7 +67,8 @@ def test_the_rest_follows_from_an_entered_yield_stress():
 def test_entries_that_contradict_the_grade():
     values, (warning,) = steel("W14x48", grade="A36", F_y=50.0)
     assert (values[0], warning.key) == (36, "not-the-grades")
-    assert steel("W14x48", grade="A992", F_y=36.0) == ((36, 65, 1.1, 1.1), [])
+    values, (warning,) = steel("W14x48", grade="A992", F_y=36.0)
+    assert (values, warning.key) == ((36, 65, 1.1, 1.1), "below-the-grades")
     with pytest.raises(Refusal, match="enter its F_y"):
         steel("W14x48", grade="other")
     with pytest.raises(Refusal, match="not a grade of HSS"):
@@ -142,3 +143,46 @@ def test_every_calc_that_questions_a_steel_has_the_input_that_settles_it(calc):
 )
 def test_the_joints_question_their_steels_too(name, entries, grade, likely):
     assert calc(name).run(**entries).assumed[grade] == likely
+
+
+STALE = {"grade": "A572 Gr. 50", "F_y": "36 ksi"}
+
+
+@pytest.mark.parametrize(
+    ("calc_id", "entries", "is_demand"),
+    [
+        ("weld-develop-plate", STALE, True),
+        ("weld-develop-plate", STALE | {"action": "seismic-gusset"}, True),
+        ("weld-ductility-factor", STALE | {"t": "1/2 in", "develops_plate": True}, True),
+        ("embedment-design", STALE, True),
+        ("chevron-seismic-capacity", {"grade_br": "A500 Gr. C", "F_y_br": "46 ksi"}, True),
+        ("chevron-reserve-strength", {"grade_br": "A500 Gr. C", "F_y_br": "46 ksi"}, True),
+        ("weld-ductility-factor", STALE | {"t": "1/2 in"}, False),
+        ("steel-member", STALE, False),
+        ("chevron-seismic-capacity", {"grade_br": "A500 Gr. C", "F_u_br": "58 ksi"}, False),
+    ],
+)
+def test_a_stress_below_the_named_grades_is_for_review_only_where_it_is_a_demand(calc_id, entries, is_demand):
+    result = calc(calc_id).run(**entries)
+    found = [any(said.key == "below-the-grades" for said in kind) for kind in (result.warnings, result.notes)]
+    assert found == [is_demand, not is_demand]
+
+
+def test_a_metric_stress_is_not_below_its_grades():
+    result = calc("weld-develop-plate").run(grade="A572 Gr. 50", F_y="340 MPa")
+    assert "below-the-grades" not in {said.key for said in (*result.warnings, *result.notes)}
+
+
+@pytest.mark.parametrize(
+    ("entries", "verdict"),
+    [
+        ({}, "review"),
+        ({"grade": "A36"}, "fail"),
+        ({"grade": "A572 Gr. 50"}, "pass"),
+        ({"F_y": "50 ksi"}, "pass"),
+        ({"P": "-100 kip"}, "pass"),
+    ],
+)
+def test_double_angles_of_no_stated_steel_are_tried_in_a36(entries, verdict):
+    strut = {"shape": "2L4x4x3/8x3/8", "L": "6 ft", "P": "-165 kip", "a": "24 in"}
+    assert calc("steel-member").run(**strut | entries).verdict == verdict

@@ -3,6 +3,7 @@
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
 from calcs.core.comparisons import below
+from calcs.core.equations import Equations
 from calcs.core.inputs import (
     LENGTH_STEP,
     NON_NEGATIVE,
@@ -62,8 +63,23 @@ PLATE_STEEL = Assumption(
     otherwise="they are of A36 steel",
     cure="Enter the weaker part's steel as grade_plate, or its yield stress as F_y_plate.",
 )
-# The suffix of each part's thickness: its name, and its areas.
-_PARTS = {"splice": ("Splice plate", eq.splice_planes), "member": ("Member", eq.member_planes)}
+# The suffix of each part's thickness: its name in a check and in a sentence, and its areas.
+_PARTS = {
+    "splice": ("Splice plate", "The splice plate", eq.splice_planes),
+    "member": ("Member", "The part that the splice plate is welded to", eq.member_planes),
+}
+# For each value of `governing`.
+_ADVICE = {
+    "both together": "Even with their strengths added, the bolts and welds are too weak. Lengthen the welds or add "
+    "bolts.",
+    "share rule": "Section J1.8 lets the strengths be added only if the welds can carry {k_w} of the load and the "
+    "bolts 0.33 of it. The welds can carry {R_c_welds} and the bolts {R_c_bolts}, so add to whichever falls short of "
+    "its share.",
+    "bolts alone": "The welds are too small a share of this joint to add to its strength, so only the bolts count. Add "
+    "bolts, or make the welds much longer.",
+    "welds alone": "The bolts are too small a share of this joint to add to its strength, so only the welds count. "
+    "Lengthen the welds, or add several bolts.",
+}
 
 
 def design(s: Sheet) -> None:
@@ -80,7 +96,7 @@ def design(s: Sheet) -> None:
         s.apply(eq.joint_strength, R_sum=f"R_sum_{model}", R_c=f"R_c_{model}")
     model = s.model.lower()
     s.apply(eq.usage, R_c=f"R_c_{model}", R_sum=f"R_sum_{model}")
-    advice = "Lengthen the welds or add bolts; the governing term is: {governing}."
+    advice = next(text for term, text in _ADVICE.items() if s.governing == term)
     s.check("Combined joint", "R_r", f"R_c_{model}", f"{basis.AISC_360}, J1.8", advice)
     s.warn(
         (s.R_r > s.R_c_proposed) & (s.R_r <= s.R_c_aisc) & (model == "aisc"),
@@ -93,31 +109,44 @@ def design(s: Sheet) -> None:
 
 
 def _check_parts(s: Sheet) -> None:
-    entered = [suffix for suffix in _PARTS if f"t_{suffix}" in s]
-    if not entered:
-        s.used("grade_plate", "F_y_plate", "F_u_plate")
-        return
     s.heading("Connected parts")
-    s.assume(PLATE_STEEL, "A36", when="F_y_plate" not in s)
+    s.assume(PLATE_STEEL, "A36", when="F_y_plate" not in s and any(f"t_{suffix}" in s for suffix in _PARTS))
     take_grade(s, "plate", F_y="F_y_plate", F_u="F_u_plate")
     s.apply(eq.forces_on_parts)
     s.given("c_t", 1.2, Ratio, "Coefficient, where deformation at a hole matters", f"{basis.AISC_360}, J3.11a")
     s.apply(eq.clear_of_tearout)
-    for suffix in entered:
-        (name, planes), part = _PARTS[suffix], s.part(suffix)
+    for suffix, (name, described, planes) in _PARTS.items():
         s.heading(name)
-        part.apply(planes)
-        part.apply(elements.shear_yielding, F_y="F_y_plate", A_gv="A_v", R_n="R_n_y")
-        basis.available_strength(part, basis.SHEAR_YIELDING, "v", "R_n_y", "R_c_y")
-        part.apply(elements.shear_rupture, F_u="F_u_plate", A_nv="A_v", R_n="R_n_r")
-        basis.available_strength(part, basis.SHEAR_RUPTURE, "r", "R_n_r", "R_c_r")
-        strength = basis.governing(part, ("R_c_y", "R_c_r"), "R_c_v")
-        advice = "Use a thicker part, or smaller and longer welds."
-        part.check(f"{name}, shear at the welds", "R_r_welds", strength, f"{basis.AISC_360}, J4.2", advice)
-        part.apply(bolts.bearing_and_tearout, n="n_b", t="t_b", F_u="F_u_plate", R_n_bearing="R_n_p")
-        basis.available_strength(part, bolts.BOLTED, "p", "R_n_p", "R_c_p")
-        advice = "Use a thicker part, or more bolts."
-        part.check(f"{name}, bearing at the bolts", "R_r_bolts", "R_c_p", f"{basis.AISC_360}, J3.11a", advice)
+        if f"t_{suffix}" in s:
+            part = s.part(suffix)
+            _state_part(part, planes)
+            advice = "Use a thicker part, or smaller and longer welds."
+            part.check(f"{name}, shear at the welds", "R_r_welds", "R_c_v", f"{basis.AISC_360}, J4.2", advice)
+            advice = "Use a thicker part, or more bolts."
+            part.check(f"{name}, bearing at the bolts", "R_r_bolts", "R_c_p", f"{basis.AISC_360}, J3.11a", advice)
+        else:
+            trial = s.part(f"{suffix}_trial")
+            trial.given("t", 1.0 * inch, Length, "Trial thickness, to find the one that is needed", "assumed")
+            _state_part(trial, planes)
+            trial.apply(eq.thickness_needed)
+            trial.remark(
+                True,
+                f"{described} is not checked. At a yield stress of {{F_y_plate}} it must be at least {{t_req}} thick, "
+                f"for shear beside the welds and bearing at the bolts. Enter t_{suffix} to check it.",
+                key="unchecked_part",
+                subject=f"t_{suffix}",
+            )
+
+
+def _state_part(part: Sheet, planes: Equations) -> None:
+    part.apply(planes)
+    part.apply(elements.shear_yielding, F_y="F_y_plate", A_gv="A_v", R_n="R_n_y")
+    basis.available_strength(part, basis.SHEAR_YIELDING, "v", "R_n_y", "R_c_y")
+    part.apply(elements.shear_rupture, F_u="F_u_plate", A_nv="A_v", R_n="R_n_r")
+    basis.available_strength(part, basis.SHEAR_RUPTURE, "r", "R_n_r", "R_c_r")
+    basis.governing(part, ("R_c_y", "R_c_r"), "R_c_v")
+    part.apply(bolts.bearing_and_tearout, n="n_b", t="t_b", F_u="F_u_plate", R_n_bearing="R_n_p")
+    basis.available_strength(part, bolts.BOLTED, "p", "R_n_p", "R_c_p")
 
 
 def _check_fillets(s: Sheet) -> None:
@@ -148,8 +177,9 @@ def _name_the_untested(s: Sheet) -> None:
     for key, outside, text in (
         (
             "d_b",
-            s.d_b > 0.75 * inch + _NEAR,
-            "Of bolts over {0.75 in}, the one series tested reached only 0.83 of the paper's Eq. 5.",
+            (s.d_b > 0.75 * inch + _NEAR) & (s.model == "proposed"),
+            "The paper's model may overestimate joints with bolts larger than {0.75 in}: the only such joints that "
+            "were tested, with {1 in} bolts, carried 83% of the strength that it predicts.",
         ),
         ("n_b", s.n_b > 6, "No joint of more than six bolts was tested."),
         ("n_s", s.n_s > 2, "No joint of more than two slip planes was tested."),
@@ -241,7 +271,7 @@ CALC = Calc(
                 increment=PLATE_STEP,
                 derived="not known",
             ),
-            Number("t_member", "Part that it is welded to", None, Length, (0.25, 3), derived="no thinner"),
+            Number("t_member", "Part that it is welded to", None, Length, (0.25, 3), derived="not checked"),
             grade_input("grade_plate", "Steel of the weaker part (for A992, choose A572 Gr. 50)", "plate"),
             Number("F_y_plate", "Its yield stress", None, Stress, (36, 70), derived="the grade's"),
             Number("F_u_plate", "Its tensile strength", None, Stress, (58, 100), real=(40, 130), derived="the grade's"),

@@ -77,6 +77,13 @@ def forces_on_parts(R_r: Force, R_c_welds: Force, R_c_bolts: Force) -> Values:
     return locals()
 
 
+@equations("statics")
+def thickness_needed(t: Length, R_r_welds: Force, R_c_v: Force, R_r_bolts: Force, R_c_p: Force) -> Values:
+    # Thickness that the part needs, since both strengths are in proportion to it
+    t_req: Length = t * max(R_r_welds / R_c_v, R_r_bolts / R_c_p)
+    return locals()
+
+
 @equations("AISC 360-22")
 def clear_of_tearout(d_b: Length) -> Values:
     # Clear distance at which tearout is as strong as bearing; check a shorter one separately [J3.11a]

@@ -63,7 +63,7 @@ def _state_properties(s: Sheet) -> None:
     s.heading("Properties and factors")
     look_up(s, "beam", "d", "b_f", "t_w", "t_f", "k")
     basis.steel_modulus(s)
-    take_tensile_strength(s, "brace_1", "F_y_br", "F_u_br")
+    take_tensile_strength(s, "brace_1", "F_y_br", "F_u_br", is_demand=True)  # its hinge loads the welds
     if s.stories == 2:
         take_grade(s, "brace_2", grade="grade_br")
     s.apply(centred_work_point)

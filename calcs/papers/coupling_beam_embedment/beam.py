@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from calcs.core.assumptions import Assumption
-from calcs.core.kinds import Area, Length, Ratio, SectionModulus, Stress
+from calcs.core.kinds import Area, Length, Ratio, SectionModulus
 from calcs.core.maths import at_most
 from calcs.core.sheet import Sheet
 from calcs.papers.coupling_beam_embedment import equations as eq
@@ -14,7 +14,7 @@ from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.f_flexure import w_shapes
 from calcs.standards.aisc_360.f_flexure.members import available_flexure
 from calcs.standards.aisc_360.g_shear import available_web_shear
-from calcs.steel.grades import GRADES, take_grade, usual_grade
+from calcs.steel.grades import ANY_W, take_grade
 from calcs.steel.shapes import SOURCE, look_up, shapes
 
 _ROUNDING = 1.05  # a depth or a width may have been entered as its nominal size
@@ -59,11 +59,7 @@ def check_strongest(s: Sheet) -> None:
     d, b_f = (_ROUNDING * np.asarray(size)[..., None] for size in (s.d, s.b_f))
     fits = (depth <= d) & (width <= b_f)
     s.heading("The most that a W shape of this size can carry")
-    if "F_y" not in s:
-        steel = next(
-            (steel for steel in GRADES["shape"] if "grade" in s and steel.name == s.grade), usual_grade("shape")
-        )
-        s.given("F_y", steel.F_y, Stress, f"{steel.name}, yield stress", f"ASTM {steel.name}")
+    take_grade(s, ANY_W, "F_y")
     for name, values, kind, meaning in (
         ("A_w", web, Area, "web area"),
         ("Z_x", modulus, SectionModulus, "plastic modulus"),

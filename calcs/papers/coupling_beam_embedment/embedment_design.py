@@ -19,7 +19,7 @@ _ROOM_FOR_BARS = 2 * (0.75 + 0.625 + 1.27 + 1) * inch
 
 def design(s: Sheet) -> None:
     s.heading("Shear that the beam can deliver")
-    take_grade(s, "beam", "F_y")
+    take_grade(s, "beam", "F_y", is_demand=True)
     look_up(s, "beam", "d", "b_f", "t_w", "k", "Z_x")
     basis.steel_modulus(s)
     available_web_shear(s, "phi_V_n_beam")

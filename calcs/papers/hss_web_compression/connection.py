@@ -4,7 +4,7 @@ from calcs.core.assumptions import Assumption
 from calcs.core.comparisons import above, below
 from calcs.core.inputs import LENGTH_STEP, NON_NEGATIVE, SIGNED, Limits, Number, Switch, grouped
 from calcs.core.kinds import Angle, Force, Length, Moment, Ratio, Stress
-from calcs.core.maths import ALLOWANCE, at_least, at_most, negated
+from calcs.core.maths import ALLOWANCE, at_least, at_most, largest, negated
 from calcs.core.sheet import Sheet
 from calcs.core.units import deg, kip, ksi
 from calcs.methods.loads import complete_forces
@@ -33,6 +33,18 @@ UNLOADED_CHORD = Assumption(
     taken="The chord is taken to carry no force of its own",
     otherwise="it is fully used in compression, which weakens its sidewalls",
     cure="Enter its axial force P_ro and its moment M_ro, even if they are zero.",
+)
+NO_AXIAL_FORCE = Assumption(
+    "P_ro",
+    taken="The chord is taken to carry its moment M_ro and no axial force",
+    otherwise="compression uses the rest of its strength, which weakens its sidewalls",
+    cure="Enter its axial force P_ro, even if it is zero.",
+)
+NO_MOMENT = Assumption(
+    "M_ro",
+    taken="The chord is taken to carry its axial force P_ro and no moment",
+    otherwise="bending uses the rest of its strength, which weakens its sidewalls",
+    cure="Enter its moment M_ro, even if it is zero.",
 )
 BRANCH_STEEL = Assumption(
     "grade_b",
@@ -134,11 +146,11 @@ SCOPE = (
 )
 
 
-def state_connection(s: Sheet) -> bool:
-    """Gives whether the chord's own forces were left out."""
+def state_connection(s: Sheet) -> list[str]:
+    """Gives the names of the chord's own forces that were entered."""
     s.heading("Chord and branch")
     take_grade(s, "chord", "F_y")
-    unloaded = not complete_forces(s, {"P_ro": Force, "M_ro": Moment}, {})
+    entered = complete_forces(s, {"P_ro": Force, "M_ro": Moment}, {})
     height, width, axis = ("B", "H", "y") if s.rotated else ("H", "B", "x")
     measured = [name for name in ("t", "H") if name in s]
     wanted = {height: "H", "t": "t", width: "B", "A": "A", f"S_{axis}": "S"}
@@ -157,12 +169,32 @@ def state_connection(s: Sheet) -> bool:
     s.given("k_c", 1.0 if s.method == "LRFD" else 0.6, Ratio, f"Stress level, {s.method}", f"{basis.AISC_360}, K1.3")
     s.apply(eq.chord_stress)
     if not at_most(s.U, 1):
-        s.reject("P_ro" if s.P_ro > 0 else "M_ro", "overloads the chord by itself: U = {U}")
+        s.reject(
+            "P_ro" if s.P_ro > 0 else "M_ro",
+            "overloads the chord before the branch adds any load. The chord's own axial force and moment stress it to "
+            "U = {U} times the {F_c} that is available, and U may not exceed 1. Check P_ro and M_ro, or use a heavier "
+            "chord",
+        )
     basis.resistance_factor(s, basis.TENSILE_YIELDING, "y")
     _check_branch(s)
     if s.P_ro != 0 or s.M_ro != 0:
         _check_chord(s, axis)
-    return unloaded
+    return entered
+
+
+def question_chord_forces(s: Sheet, entered: list[str]) -> None:
+    """A force that was left out is tried again as large as the chord has room for beside the other."""
+    if len(entered) == 2:
+        return
+    spare = largest(s.phi_y * s.F_y - abs(s.P_ro) / s.A - abs(s.M_ro) / s.S, 0)
+    if "P_ro" in entered:
+        assumption, other = NO_MOMENT, spare * s.S
+    else:
+        assumption, other = NO_AXIAL_FORCE if entered else UNLOADED_CHORD, spare * s.A
+    # Chord stress takes less than a fifth off any strength.
+    could_matter = (s.ratio > 0.8) & (spare > 0)
+    s.assume(assumption, other, when=could_matter)
+    s.remark(negated(could_matter), f"{assumption.taken}.", key="chord_forces", subject=assumption.input)
 
 
 def _combine_loads(s: Sheet) -> None:
@@ -247,7 +279,12 @@ def name_the_untested(s: Sheet) -> None:
         ("chord", s.lamb > 56.9, f"H/t = {{lamb}} {untested}, up to 56.9", "Use a thicker wall"),
         ("H_b", s.eta > 3.72, f"l_b/H = {{eta}} {untested}, up to 3.72", "Use a shallower branch"),
         ("theta", s.theta < 44.99 * deg, f"The angle {untested}, 45° to 90°", "Steepen the branch"),
-        ("P_ro", s.U > 0.86, f"The chord's use, U = {{U}}, {untested}, up to 0.86", "Use a heavier chord"),
+        (
+            "P_ro",
+            s.U > 0.86,
+            f"The chord's own stress, at U = {{U}} of what is available, {untested}, up to 0.86",
+            "Use a heavier chord",
+        ),
         ("F_y", s.F_y > 52.3 * ksi, "The method is for yield stresses of up to {52 ksi}", "Design with that"),
         (
             "t",

@@ -9,9 +9,9 @@ from calcs.core.sheet import Sheet
 from calcs.papers.hss_web_compression import equations as eq
 from calcs.papers.hss_web_compression.connection import (
     STATES,
-    UNLOADED_CHORD,
     end_within,
     name_the_untested,
+    question_chord_forces,
     state_connection,
 )
 from calcs.standards.aisc_360.b_design import basis
@@ -31,7 +31,7 @@ RECOMMENDED = Method(f"{eq.SOURCE}, Table 6", K=0.65, plate_up_to=0.25, inclined
 
 
 def check_connection(s: Sheet, method: Method) -> None:
-    unloaded = state_connection(s)
+    chord_forces = state_connection(s)
 
     def check(state: str) -> None:
         s.check(f"Sidewall {state}", "P_r", f"P_c_{state}", method.source, "Use a chord with a thicker wall.")
@@ -47,9 +47,7 @@ def check_connection(s: Sheet, method: Method) -> None:
     s.heading("Strength of the connection")
     s.apply(eq.least_with_shear if sheared else eq.least_strength)
     name_the_untested(s)
-    if unloaded:
-        # Chord stress takes less than a fifth off any strength.
-        s.assume(UNLOADED_CHORD, s.phi_y * s.F_y * s.A, when=s.ratio > 0.8)
+    question_chord_forces(s, chord_forces)
     if s.P_ro < 0:
         _review_sign(s)
     if "t_des" in s:

@@ -16,6 +16,11 @@ from calcs.standards.asce_7.ch26_27_wind import ASCE_7
 # An ASD analysis is made at 1.6 times its loads, and its results are then scaled back.
 _GRAVITY_FACTORS = {"LRFD": (1.2, f"{ASCE_7}, 2.3"), "ASD": (1.6, f"{AISC_360}, C2.1")}
 _STIFFEN = "Stiffen the system; a longer wall does most."
+_FIRST_GUST = {
+    "given": "is the value of the input G",
+    "rigid": "is for a rigid building",
+    "flexible": "is for the frequency assumed before the walls were analyzed, n_1 = {n_1}",
+}
 
 
 def analyze(
@@ -45,8 +50,10 @@ def analyze(
     design, service = wind_loads.own_winds(s)
     s.remark(
         own.G_used > s.G_used,
-        "The checks use the building's own frequency, {n_1_own}, and so a gust factor of {G_used_own} in place of "
-        "{G_used}.",
+        "The checks use a gust-effect factor of {G_used_own}, which ASCE 7 gives for the natural frequency calculated "
+        "for this building, {n_1_own}. The first estimate of the wind loads used a lower one, {G_used}, which "
+        f"{_FIRST_GUST[s.gust]}.",
+        key="own_gust",
     )
     s.heading("Drift of the building itself")
     sway = model(service.F, own.N_floor, 1)

@@ -88,6 +88,13 @@ def plate_at_the_weld(
 
 
 @equations(AISC_360)
+def plate_for_every_check(t_req: Length, t_combined: Length) -> Values:
+    # Plate that carries the forces both singly and together [J4]
+    t_all: Length = max(t_req, t_combined)
+    return locals()
+
+
+@equations(AISC_360)
 def plate_strengths(M: Moment, t: Length, L: Length, F_y: Stress, phi_v: Ratio, phi_t: Ratio) -> Values:
     # Size of the moment [=statics]
     M_r: Moment = abs(M)

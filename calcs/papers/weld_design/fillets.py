@@ -20,7 +20,7 @@ TENSILE = Number("F_u", "Tensile strength", None, Stress, (58, 100), real=(40, 1
 OTHER_PART = tuple(
     grouped(
         "The part that it is welded to",
-        Number("t_other", "Thickness", None, Length, (0.1, 3), increment=PLATE_STEP, derived="no thinner"),
+        Number("t_other", "Thickness", None, Length, (0.1, 3), increment=PLATE_STEP, derived="not checked"),
         GRADE.but(name="grade_other", meaning="Steel (for A992, choose A572 Gr. 50)"),
         YIELD.but(name="F_y_other"),
         TENSILE.but(name="F_u_other"),
@@ -31,6 +31,12 @@ OTHER_STEEL = Assumption(
     taken="The other part is taken to have a yield stress of {F_y_other}",
     otherwise="it is of A36 steel",
     cure="Enter its steel as grade_other, or its yield stress as F_y_other.",
+)
+PLATE_STEEL = Assumption(
+    "grade",
+    taken="The plate is taken to have a yield stress of {F_y}",
+    otherwise="it is of A36 steel",
+    cure="Enter its steel as grade, or its yield stress as F_y.",
 )
 SCOPE = (
     "The welds join plates. At the end of a rectangular HSS in tension, no directional increase is allowed.",
@@ -65,7 +71,13 @@ def check_other_part(s: Sheet, shear: str) -> None:
         s.check("Other part in shear", "t_req_other", "t_other", f"{basis.AISC_360}, J4.2", advice)
         s.assume(OTHER_STEEL, "A36", when=not steel_is_stated)
     else:
-        s.note("It must be at least {t_req_other} thick in this steel. Enter t_other to check it.")
+        s.remark(
+            True,
+            "The supporting part, which the plate is welded to, is not checked. At a yield stress of {F_y_other} it "
+            "must be at least {t_req_other} thick to carry the shear beside the welds. Enter t_other to check it.",
+            key="unchecked_part",
+            subject="t_other",
+        )
 
 
 def check_size_on(s: Sheet, thickness: str) -> None:

@@ -30,12 +30,24 @@ MILD_STEEL = Assumption(
 def check_base_metal(s: Sheet) -> None:
     fillets.state_fillets(s)
     s.heading("Base metal")
+    _take_steel(s)
     s.apply(eq.matching_thickness)
     if s.loading == "eccentric":
         _match_the_weld(s)
     else:
         _carry_the_load(s)
     _check_limits(s)
+
+
+def _take_steel(s: Sheet) -> None:
+    if "F_y" in s or "grade" in s or "F_u" not in s:
+        s.refuse("F_y" in s and "F_u" in s and s.F_y > s.F_u, "F_y", "cannot exceed F_u = {F_u}")
+        s.assume(fillets.PLATE_STEEL, "A36", when="F_y" not in s)
+        take_grade(s, "plate", "F_y", "F_u")
+    elif s.loading == "concentric":
+        steel = _steel_of(s.F_u)
+        s.given("F_y", steel.F_y, Stress, f"Yield stress of {steel.name}, from F_u", f"ASTM {steel.name}", True)
+        s.assume(MILD_STEEL, 0.55 * s.F_u, when=s.F_u < 0.99 * steel.F_u)
 
 
 def _match_the_weld(s: Sheet) -> None:
@@ -48,13 +60,6 @@ def _match_the_weld(s: Sheet) -> None:
 
 def _carry_the_load(s: Sheet) -> None:
     s.note("The load is known, so J4.2 applies directly, and t_min is for information.")
-    if "F_y" in s or "grade" in s:
-        s.refuse("F_y" in s and s.F_y > s.F_u, "F_y", "cannot exceed F_u = {F_u}")
-        take_grade(s, "plate", "F_y", "F_u")
-    else:
-        steel = _steel_of(s.F_u)
-        s.given("F_y", steel.F_y, Stress, f"Yield stress of {steel.name}, from F_u", f"ASTM {steel.name}", True)
-        s.assume(MILD_STEEL, 0.55 * s.F_u, when=s.F_u < 0.99 * steel.F_u)
     fillets.state_shear_factors(s)
     s.apply(eq.concentric_thickness)
     advice = "Use thicker metal or a longer weld."
@@ -110,9 +115,9 @@ CALC = Calc(
         *grouped(
             "Base metal",
             Number("t", "Thickness", "0.43 in", Length, (0.1, 3), increment=PLATE_STEP, real=fillets.REAL_PART),
-            Number("F_u", "Tensile strength", "65 ksi", Stress, (58, 100), real=(40, 130)),
-            fillets.YIELD.but(derived="from F_u", when={"loading": "concentric"}),
-            fillets.GRADE.but(derived="from F_u", when={"loading": "concentric"}),
+            fillets.TENSILE.but(former="65 ksi"),
+            fillets.YIELD.but(derived="the grade's, or from F_u"),
+            fillets.GRADE.but(meaning="Steel (for A992, choose A572 Gr. 50)"),
         ),
         *fillets.OTHER_PART,
         *grouped(

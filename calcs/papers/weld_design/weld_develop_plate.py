@@ -27,7 +27,7 @@ _ACTIONS = {
 
 def develop(s: Sheet) -> None:
     fillets.state_fillets(s)
-    take_grade(s, "plate", *(("F_y", "R_y") if s.action == "seismic-gusset" else ("F_y",)))
+    take_grade(s, "plate", *(("F_y", "R_y") if s.action == "seismic-gusset" else ("F_y",)), is_demand=True)
     basis.resistance_factor(s, basis.SHEAR_YIELDING, "v")
     basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
     s.apply(eq.developing_ratios)

@@ -1,6 +1,7 @@
 """The calc `weld-ductility-factor`: whether 1.25 applies to an interface weld, and the weld that follows."""
 
 import statistics
+from typing import Any
 
 from calcs.core.assumptions import Assumption
 from calcs.core.calc import Calc
@@ -33,12 +34,6 @@ LOADED_ALL_ALONG = Assumption(
     taken="The shear is taken to enter this long weld all along it",
     otherwise="it enters at one end, so that only part of the weld counts",
     cure="Enter end_loaded as true or false.",
-)
-PLATE_STEEL = Assumption(
-    "grade",
-    taken="The plate is taken to have a yield stress of {F_y}",
-    otherwise="it is of A36 steel",
-    cure="Enter its steel as grade, or its yield stress as F_y.",
 )
 
 
@@ -82,8 +77,8 @@ def size_weld(s: Sheet) -> None:
     )
     fillets.state_fillets(s)
     s.heading("Plate")
-    s.assume(PLATE_STEEL, "A36", when="t" in s and "F_y" not in s)
-    take_grade(s, "plate", "F_y", "F_u")
+    s.assume(fillets.PLATE_STEEL, "A36", when="t" in s and "F_y" not in s)
+    take_grade(s, "plate", "F_y", "F_u", is_demand=s.develops_plate)
     fillets.state_shear_factors(s)
     basis.resistance_factor(s, basis.TENSILE_YIELDING, "t")
     s.heading("Does the ductility factor apply?")
@@ -119,19 +114,45 @@ def _check_weld(s: Sheet) -> None:
 def _check_plate(s: Sheet) -> None:
     s.heading("The plate at the weld")
     s.apply(eq.plate_at_the_weld)
+    reference = f"{lower_bound.SOURCE}, Eq. 9"
+    meaning = "Plate for which the interaction of moment, normal force and shear is exactly 1, by iteration"
+    s.given("t_combined", _thickness_for_combined_forces(s), Length, meaning, reference)
+    s.apply(eq.plate_for_every_check)
     if "t" in s:
-        advice = "Use a plate at least {t_req} thick, or a longer one. The part that it is welded to is t_other, not t."
+        advice = "Use a plate at least {t_all} thick, or a longer one. The part that it is welded to is t_other, not t."
         s.check("Plate at the weld", "t_req", "t", f"{basis.AISC_360}, J4.1 and J4.2", advice)
         s.apply(eq.plate_strengths)
         s.apply(lower_bound.interaction, M_g="M_r", N="A", A_b="V", ratio="ratio_plate")
-        advice = "The plate yields under its shear, normal force and moment together. Use a thicker or a longer one."
-        s.check("Plate under combined forces", "ratio_plate", None, f"{lower_bound.SOURCE}, Eq. 9", advice)
+        s.note(
+            "That sum has powers in it, so it is not demand over capacity. Every strength in it is in proportion to "
+            "the thickness, so t_combined over t is the factor by which the forces exceed what the plate can carry."
+        )
+        advice = (
+            "The plate yields under its shear, normal force and moment together. Use one at least {t_all} thick, or a "
+            "longer one."
+        )
+        s.check("Plate under combined forces", "t_combined", "t", reference, advice)
     else:
         s.remark(
             True,
-            "The plate is not checked. At {F_y} it must be {t_req} thick, and thicker if shear "
-            "acts together with other forces. Enter t to check it.",
+            "The plate is not checked. At a yield stress of {F_y} it must be at least {t_all} thick to carry these "
+            "forces at the weld. Enter t to check it.",
+            key="unchecked_part",
+            subject="t",
         )
+
+
+def _thickness_for_combined_forces(s: Sheet) -> Any:
+    t = s.t_req
+    if t == 0:
+        return t
+    known = {name: s[name] for name in ("M", "L", "F_y", "phi_v", "phi_t")}
+    unit = eq.plate_strengths(t=1.0, **known)
+    # The sum falls as the first to the fourth power of t, so each pass leaves at most 0.6 of the error.
+    for _ in range(60):
+        strengths = {name: t * unit[name] for name in ("M_c", "P_c", "V_c")}
+        t = t * lower_bound.interaction(M_g=unit["M_r"], N=s.A, A_b=s.V, **strengths)["ratio"] ** 0.4
+    return t
 
 
 def _check_limits(s: Sheet) -> None:
