@@ -144,7 +144,7 @@ def _product(of: Any) -> Product:
     return _PRODUCT_OF_FAMILY[of.family] if hasattr(of, "family") else of
 
 
-def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", is_demand: bool = False, **renamed: str) -> None:
+def take_grade(sheet: Sheet, of: str, *names: str, grade: str = "", is_demand: Any = False, **renamed: str) -> None:
     """Put any of F_y, F_u, R_y and R_t on the sheet, unless it is there; `F_y="F_y_g"` renames one.
 
     `of` is a shape input, "plate" or ANY_W. The steel is the one that the input `grade` names; or else the one that has

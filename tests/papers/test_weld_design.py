@@ -71,7 +71,7 @@ def test_asd_tells_shear_from_tension():
         (metal, {"L": "0.9 in", "R": "1 kip"}, "Least fillet length"),
         (metal, {"L": "50 in", "R": "446 kip"}, "Weld strength"),  # 40 in of it count, at 11.137 kip/in
         (metal, {"L": "50 in", "R": "445 kip"}, None),
-        (metal, {"L": "50 in", "R": "550 kip", "end_loaded": False}, None),
+        (metal, {"L": "50 in", "R": "550 kip", "end_loaded": False, "F_u": "65 ksi"}, None),
         (metal, {"F_u": "58 ksi", "R": "93 kip"}, "Base metal yielding"),  # A36: 0.6 × 36 × 0.43 × 10 = 92.9
         (metal, {"F_u": "58 ksi", "R": "92 kip"}, None),
         (metal, {"F_u": "58 ksi", "R": "93 kip", "F_y": "46 ksi"}, None),
