@@ -235,6 +235,9 @@ def _question_stresses(sheet: Sheet, item: Any, grade: str, F_y: str, entered: d
 
 
 def _is_made_in(item: Any, steel: Grade) -> bool:
+    """Whether it is usually to be had in that steel."""
+    if _product(item) == "pipe":
+        return steel == usual_grade(item)
     return not steel.name.startswith("A913") or (getattr(item, "family", "") == "W" and item.weight >= _LIGHTEST_A913)
 
 

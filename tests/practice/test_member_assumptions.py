@@ -171,3 +171,25 @@ def test_one_brace_at_mid_height_is_taken_as_a_strut_and_a_note_says_so():
 def test_the_bounds_hide_no_failure_under_two_readings_together():
     result = member.run(**GIRTS | {"P": "-120 kip", "L_b": "6 ft", "M_x": "28 kip*ft", "y_a": "0 in"})
     assert questioned(result) == ["L_cz, second_order"]
+
+
+@pytest.mark.parametrize(
+    ("stated", "key"),
+    [
+        ({"M_x": "-40 kip*ft", "L_b": "0 ft"}, "braced-throughout"),
+        ({"M_x": "40 kip*ft", "C_b": 2.27}, "high-C_b"),
+        ({"P": "-50 kip", "K": 2.1, "L_cy": "14 ft"}, "K-not-applied"),
+    ],
+)
+def test_a_favourable_entry_that_the_calc_cannot_test_is_noted(stated, key):
+    def notes(**entries):
+        return [note.key for note in member.run(shape="W12x40", L="14 ft", **entries).notes]
+
+    assert key in notes(**stated)
+    assert key not in notes(M_x="40 kip*ft", P="-50 kip", C_b=1.32, K=1)
+
+
+def test_a_pipe_with_a_tubes_yield_stress_is_tried_as_a53():
+    pipe = {"shape": "Pipe6STD", "L": "10 ft", "P": "-160 kip", "F_y": "46 ksi"}
+    assert questioned(member.run(**pipe)) == ["grade"]
+    assert [member.run(**pipe, grade=grade).status for grade in ("A500 Gr. B", "A53 Gr. B")] == ["pass", "fail"]

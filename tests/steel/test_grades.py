@@ -108,7 +108,7 @@ def test_a_yield_stress_that_the_product_is_not_made_in(shape, F_y, likely):
     [
         ("HSS6x6x1/4", "350 MPa"),
         ("HSS6x6x1/4", "42 ksi"),
-        ("Pipe6STD", "46 ksi"),
+        ("Pipe6STD", "240 MPa"),
         ("W14x132", "65 ksi"),
         ("W8x31", "33 ksi"),
     ],

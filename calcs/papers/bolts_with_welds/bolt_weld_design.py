@@ -158,7 +158,8 @@ def _check_fillets(s: Sheet) -> None:
     if "t_splice" in s:
         welds.check_edge_size(s, "t_splice")
     else:
-        s.remark(True, "A splice plate must be {0.0625 in} thicker than the leg along its edge; t_splice checks that.")
+        note = "To hold a {w} fillet on its edge, a splice plate must be {0.0625 in} thicker than that (J2.2b)."
+        s.remark(True, f"{note} Enter t_splice to check it.")
     welds.check_least_length(s, "L_w")
     s.remark(below(s.L_e, s.L_w), "The welds are over 100 legs long, so only {L_e} of each counts (J2.2b).")
     s.warn(

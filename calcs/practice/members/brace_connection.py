@@ -56,7 +56,10 @@ def _tapered_plate(H: Length, L_wh: Length) -> Values:
 def check_connection(s: Sheet) -> None:
     s.heading("Steels and forces")
     take_grade(s, "brace", "F_y", "F_u")
+    is_unstated = "grade_g" not in s and "F_y_g" not in s
     take_grade(s, "plate", F_y="F_y_g", F_u="F_u_g", grade="grade_g")
+    note = "The gusset is taken as {F_y_g} plate, which the drawings must specify. For A36 plate, enter grade_g."
+    s.remark(is_unstated, note, key="gusset_grade")
     present = complete_forces(s, _FORCES, {"T_r": 220 * kip, "C_r": 180 * kip})
     s.remark("C_r" not in present, "No compression was entered, so this is checked as a tension-only brace.")
     s.remark("T_r" not in present, "No tension was entered, so this is checked for compression alone.")

@@ -45,6 +45,7 @@ _CHECKS = {
 }
 # What an analysis prints for a pin-ended strut is rounding, far below this.
 _NO_FORCE = 1e-3
+_STEEPEST_SIMPLE_SPAN = 1.32  # C_b under a central load, by Eq. F1-1
 _FLANGE_BRACED_AT_ENDS = Assumption(
     "L_b",
     taken="The compression flange is taken as braced at both ends of L = {L}",
@@ -140,6 +141,7 @@ def check_member(s: Sheet) -> None:
         s.apply(_axial_alone)
     if sum(force in present for force in ("P", "M_x", "M_y")) > 1:
         s.check("Combined forces", "interaction", None, f"{AISC_360}, H1", "Use a larger or shorter member.")
+    _note_the_flanges_bracing(s)
     incidental = s.P_r < compression.INCIDENTAL * s.P_ca
     _review_strut(s, compressed, incidental)
     _review_tie(s, stretched, incidental)
@@ -174,6 +176,12 @@ def _complete_lengths(s: Sheet, compressed: Any) -> None:
             "Multiply them by K if they are not, and leave K out.",
             key="K-not-applied",
         )
+        if len(left_out) == 1:
+            (entered,) = {"L_cx", "L_cy"} - {*left_out}
+            note = (
+                f"K = {{K}} is not applied to {entered} = {{{entered}}}, which is taken as an effective length already."
+            )
+            s.remark(compressed & (s.K > 1), note, key="K-not-applied")
     elif len(left_out) == 2:
         s.remark(
             compressed,
@@ -226,6 +234,25 @@ def _check_flexure_and_shear(s: Sheet, present: list[str]) -> None:
     if s.shape.family in ROUND and "V_minor" in s:
         s.apply(_both_shears)
         s.check("Resultant shear", "V_res", "V_c", f"{AISC_360}, G5", "Use a thicker wall.")
+
+
+def _note_the_flanges_bracing(s: Sheet) -> None:
+    """One moment tells neither which flange is in compression nor the shape of the moment diagram."""
+    if s.shape.family != "W":
+        return
+    bent = abs(s.M_x) > _NO_FORCE
+    s.remark(
+        bent & (s.L_b == 0),
+        "L_b = 0 says that the compression flange is braced throughout. A deck braces only the top flange, so under "
+        "hogging or uplift, enter the unbraced length of the bottom one.",
+        key="braced-throughout",
+    )
+    s.remark(
+        bent & (s.C_b > _STEEPEST_SIMPLE_SPAN),
+        "C_b = {C_b} is taken as entered, and needs a moment that falls steeply along L_b. An unbraced simple span has "
+        "1.14 under a uniform load, and 1.32 under a central one.",
+        key="high-C_b",
+    )
 
 
 def _review_strut(s: Sheet, compressed: Any, incidental: Any) -> None:
