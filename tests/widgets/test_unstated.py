@@ -80,3 +80,8 @@ def test_a_yes_or_no_without_a_default_keeps_its_three_states(strut, opening):
         )
     panel.confirm.click()
     assert "holes" not in board.case().inputs
+
+
+def test_many_values_that_are_still_the_examples_are_counted():
+    board = dashboard("chevron-member-shear", L_g_1="57 in")
+    assert f"{len(board.result.from_example)} inputs, which are gray in the form" in board._view._summary.value

@@ -13,6 +13,7 @@ from widgets.kit.timing import AFTER_THE_PAINT, Deferred
 _UNFOLD, _FOLD = "Show every step", "Fold the steps"
 # Steps that are folded away, or so long that sending them would hold up the next verdict, wait until the user rests.
 _REST, _LONG = 0.45, 60_000  # seconds; characters of markup
+_MOST_NAMED = 5  # of the values that are still the example's
 
 
 def plots_stand_with_the_steps(calc: Declaration) -> bool:
@@ -25,7 +26,9 @@ def _still_the_examples_html(result: Result) -> str:
     entered = {declared.name: value for declared, value, defaulted in result.inputs if not defaulted}
     if not (result.from_example and result.calc.is_own_job(entered)):
         return ""
-    listed = ", ".join(f"{name} = {result.text(name)}" for name in result.from_example if name in result)
+    values = [f"{name} = {result.text(name)}" for name in result.from_example if name in result]
+    # A long list would push the drawing out of view, and slow each move of a slider.
+    listed = ", ".join(values) if len(values) <= _MOST_NAMED else f"{len(values)} inputs, which are gray in the form"
     said = prose_html(f"{listed}. The verdict is for these values, so change any that are not this job’s.")
     return f'<div class="sb-message sb-standing sb-examples"><b>Still the example’s:</b> {said}</div>'
 
