@@ -267,3 +267,10 @@ def test_uplift_adds_to_the_other_moment_only_if_the_joint_is_turned_over():
     for adding in ({"gusset_1": "above"}, {"M_M": "-300 kip*ft"}):
         assert run(**lifted | adding).value("M_r") == pytest.approx(unbalanced + 3600 + local)
     assert [reason.subject for reason in about_the_design(run(**lifted).warnings)] == ["gusset_1"]
+
+
+def test_a_gusset_of_unstated_steel_takes_the_usual_grade_with_no_review():
+    result = run(**COLUMN)
+    assert result.held("F_y_g") == 50
+    assert not any("F_y_g" in warning for warning in result.warnings)
+    assert run(**COLUMN, grade_g="A36").held("F_y_g") == 36

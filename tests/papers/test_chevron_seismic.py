@@ -281,6 +281,8 @@ def test_an_entry_that_its_neighbours_contradict(entries, words):
 def test_a_beam_that_passes_only_beside_the_gusset_names_the_calc_that_fails_it():
     (reason,) = run().warnings
     assert (reason.subject, "chevron-connection" in reason) == ("beam_section", True)
+    assert '"midspan"' in reason
+    assert '"gusset-edge"' in reason
     assert run(beam_section="gusset-edge").verdict == "pass"
     midspan = run(beam_section="midspan")
     local = midspan.held("F_V_b") * 24.7 / 2 / 8

@@ -12,6 +12,7 @@ from calcs.papers.chevron_member_shear.braces import SIGNS, UNSTATED
 from calcs.papers.chevron_member_shear.member import SIDES
 from calcs.papers.chevron_member_shear.procedure import design
 from calcs.standards.aisc_360.b_design.basis import AISC_360_TITLE, METHOD
+from calcs.steel.grades import grade_input
 from calcs.steel.shapes import ShapeInput
 
 _BEAM, _COLUMN = {"member_type": "beam"}, {"member_type": "column"}
@@ -132,7 +133,8 @@ CALC = Calc(
         *grouped(
             "Materials",
             Number("F_y", "Member yield stress", "50 ksi", Stress, (36, 65), specific=False),
-            Number("F_y_g", "Gusset yield stress", "50 ksi", Stress, (36, 65)),
+            Number("F_y_g", "Gusset yield stress", None, Stress, (36, 65), derived="the grade's", former="50 ksi"),
+            grade_input("grade_g", "Gusset steel", "plate"),
             Number("F_EXX", "Weld metal strength", "70 ksi", Stress, (60, 80), specific=False),
         ),
     ),

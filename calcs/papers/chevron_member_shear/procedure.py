@@ -30,6 +30,7 @@ from calcs.papers.chevron_member_shear.member import add_eccentricity, check_as_
 from calcs.standards.aisc_360.b_design import basis
 from calcs.standards.aisc_360.g_shear import available_web_shear
 from calcs.standards.aisc_360.j_connections.welds import fillet_strength, state_least_size
+from calcs.steel.grades import take_grade
 from calcs.steel.shapes import look_up
 
 SOURCE = eq.SOURCE
@@ -57,6 +58,7 @@ def design(s: Sheet) -> None:
 def _state_properties(s: Sheet, gussets: dict[str, Sheet]) -> None:
     is_beam = s.member_type == "beam"
     s.heading("Properties and factors")
+    take_grade(s, "plate", F_y="F_y_g")
     look_up(s, "member", "d", "t_w", "b_f", "t_f", "k", *(() if is_beam else ("A",)))
     for n, gusset in gussets.items() if is_beam else ():
         gusset.refuse(at_least(gusset.L_g, s.L_beam), "L_g", "must be shorter than the beam, whose L_beam is {L_beam}")

@@ -16,7 +16,8 @@ _AT_THE_EDGE = Assumption(
     "beam_section",
     taken="The beam's moment is taken at the gusset's edge, as Roeder et al. take it in step 5",
     otherwise="it is taken at midspan, where chevron-connection takes it, with no help from the gusset",
-    cure=f'Use a stronger beam, or set beam_section to "{GUSSET_EDGE}" to count on the gusset as the paper does.',
+    cure=f'Set beam_section to "{MIDSPAN}" and use a stronger beam, or set it to "{GUSSET_EDGE}" to count on the '
+    "gusset as the paper does.",
 )
 
 
