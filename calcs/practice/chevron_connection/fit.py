@@ -5,9 +5,9 @@ A clearance that was entered is a limit. One of ours asks only for review: what 
 
 from calcs.core.assumptions import Assumption
 from calcs.core.kinds import Length
-from calcs.core.maths import at_most, largest, negated
+from calcs.core.maths import at_most, ceil, largest, negated
 from calcs.core.sheet import Sheet
-from calcs.core.units import inch
+from calcs.core.units import inch, mm
 from calcs.methods.chevron import cut_plate, fit
 from calcs.methods.chevron.beam import warn_of_near_ends
 from calcs.practice.chevron_connection import geometry
@@ -22,6 +22,8 @@ USUAL_CLEARANCES = {
     "c_side": (cut_plate.USUAL_SHOULDER, "Usual width of plate beside a brace"),
 }
 _JUST_CLEAR, _SLOT_GAP = inch / 8, inch / 16
+_PLATE_STEP = inch / 2
+_SPARE = mm / 2  # so that an advised size is still enough when it is shown to the nearest millimetre
 _USUAL_SLAB = 6 * inch
 _NO_SLAB = Assumption(
     "t_slab",
@@ -77,15 +79,17 @@ def _check_size(s: Sheet, size: str, noun: str, adjective: str) -> None:
     needed = f"{size}_fit"
     for story in stories(s):
         g, least, which = story.sheet, story.sheet.part("least"), story.called("gusset")
-        enough = f"at least {{{story.name(needed)}}} {adjective}"
+        ordered = ceil((g[needed] + _SPARE) / _PLATE_STEP) * _PLATE_STEP
+        g.given(f"{size}_order", ordered, Length, f"Least {noun} of plate, rounded up for ordering", "detailing")
+        enough = f"at least {{{story.name(f'{size}_order')}}} {adjective}"
         advice = f"Each brace must lie on the gusset with its lap of {{l}}. Use a gusset {enough}, or a shorter lap."
         name = story.called(f"braces fit the {noun}")
         least.check(name, needed, size, SOURCE, advice, detailing=True, key=f"fit_{noun}", which=which)
         g.warn(
             at_most(least[needed], g[size]) & negated(at_most(g[needed], g[size])),
-            f"The {which.lower()} is {{{size}}} {adjective}, which holds the braces only with tight clearances. It "
-            f"must be {enough} to leave {{c_f}} from each brace to the flange, {{c_b}} between the two braces, and "
-            f"{{c_side}} of plate on each side of a brace. Use that {noun}, or enter the smaller clearances that your "
+            f"The {which.lower()} is {{{size}}} {adjective}, which holds the braces only with tight clearances. Make "
+            f"it {enough} to leave {{c_f}} from each brace to the flange, {{c_b}} between the two braces, and "
+            f"{{c_side}} of plate on each side of a brace. Or else enter the smaller clearances that your "
             "fabricator accepts as c_f, c_b and c_side.",
             key=f"tight_{noun}",
         )

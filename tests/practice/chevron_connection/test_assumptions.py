@@ -1,5 +1,7 @@
 """What the whole joint assumes, and the rules of an SCBF that it shares with the seismic calc."""
 
+import re
+
 import pytest
 
 from calcs import calc, size
@@ -110,3 +112,17 @@ def test_where_step_6_is_in_the_way_it_is_named_and_only_thicker_webs_are_tried(
     assert (found.found, "step 6" in repr(found)) == (False, True)
     assert found.remedy["beam"].t_w >= 0.5
     assert [text for text in tried if "beam" in text] == [f"Trying beam = {found.remedy['beam']}"]
+
+
+@pytest.mark.parametrize("units", ["US", "SI"])
+@pytest.mark.parametrize(("name", "noun"), [("L_g", "length"), ("d_g", "depth")])
+def test_the_advised_size_of_gusset_clears_the_review(name, noun, units):
+    def tight(entry):
+        result = Case(JOINT.id, {name: entry}, "", units).run()
+        return [warning for warning in result.warnings if warning.key == f"tight_{noun}"]
+
+    least = JOINT.run().held(f"{name}_fit")
+    (reason,) = tight(f"{least - 0.01} in")
+    advised = re.search(r"at least ([\d.,]+\s(in|mm))", reason)[1]
+    assert not tight(advised)
+    assert JOINT.run().held(f"{name}_order") % 0.5 == 0
