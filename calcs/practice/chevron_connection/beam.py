@@ -1,5 +1,7 @@
 """The beam as a member, under gravity, the unbalanced force and its axial force."""
 
+from calcs.core.assumptions import Assumption
+from calcs.core.kinds import Ratio
 from calcs.core.maths import at_most, negated
 from calcs.core.sheet import Sheet
 from calcs.methods.chevron import beam, scbf
@@ -11,6 +13,13 @@ from calcs.standards.aisc_360.d_tension import available_tension
 from calcs.standards.aisc_360.h_combined_forces import axial_and_flexure
 
 BEAM = beam.Beam(has_C_b=True)
+_SHARED_SHEAR = Assumption(
+    "k_left",
+    taken="Each end of the beam is taken to bring half of the story shear to the gusset",
+    otherwise="all of it comes from one end, as it does in an end bay",
+    cure="Enter k_left, the share that comes from the left end: 0.5 if the ends share it equally, or 1 or 0 if it all "
+    "comes from the left or the right.",
+)
 
 
 def check_beam(s: Sheet) -> None:
@@ -20,14 +29,13 @@ def check_beam(s: Sheet) -> None:
         find_shear_strength(s)
     beam.find_strengths(s, BEAM)
     beam.find_section(s, BEAM)
+    is_unstated = "k_left" not in s
+    if is_unstated:
+        s.given("k_left", 0.5, Ratio, "Share of the story shear from the left end, taken as half", "assumed")
     for case in load_cases(s):
         _check_case(case)
-    s.remark(
-        s.k_left == 0.5,
-        "Each end of the beam is taken to bring half of the story shear to the gusset. If a collector brings more of "
-        "it to one end, enter k_left.",
-        key="shared_shear",
-    )
+        if is_unstated:
+            _assume_shared_shear(case.sheet)
     s.remark(
         s.P_drag == 0,
         "The beam is taken to carry no axial force but that from these braces. If it is also a collector for another "
@@ -56,3 +64,16 @@ def _check_case(case: LoadCase) -> None:
         c.apply(axial_and_flexure, P_r="P_t", P_c="T_c_bm", M_c="M_c_bm", interaction="ratio_tension")
         advice = "Use a heavier beam, or brace it more closely."
         c.check("Beam, tension and flexure", "ratio_tension", None, f"{AISC_360}, H1.1", advice, key="beam_tension")
+
+
+def _assume_shared_shear(c: Sheet) -> None:
+    """From one end, the axial force at most doubles. A beam with room for that needs no second run."""
+    may_fail = True  # an SCBF's limit on the web's slenderness also falls with the axial force
+    if "M_amp" in c and not is_seismic(c):
+        axial, flexure = c.P_r / c.P_c_bm, c.M_amp / c.M_c_bm
+        # H1.1 is at most the sum of the two ratios, and B_1 grows by (1 - load_ratio) / (1 - 2 load_ratio).
+        stability = 1 - 2 * c.load_ratio
+        may_fail = (stability <= 0) | (flexure * (1 - c.load_ratio) >= (1 - 2 * axial) * stability) | c.has_assumed()
+    # One way, the worse end is the one that puts the beam in compression.
+    worse_end = 1.0 * (c.H >= 0) if not is_seismic(c) and c.directions == ONE_WAY else 1.0
+    c.assume(_SHARED_SHEAR, worse_end, when=may_fail)

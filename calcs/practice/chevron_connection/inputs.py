@@ -131,7 +131,14 @@ INPUTS = (
         _LENGTH,
         Number("C_b", "Beam's moment gradient factor", 1.0, Ratio, (1, 1.67)),
         Number(
-            "k_left", "Share of the story shear from the left end", 0.5, Ratio, (0, 1), Limits(at_least=0, at_most=1)
+            "k_left",
+            "Share of the story shear from the left end",
+            None,
+            Ratio,
+            (0, 1),
+            Limits(at_least=0, at_most=1),
+            derived="half",
+            former=0.5,
         ),
         Switch("ductility_factor_alone", "Weld to the beam need not outlast the gusset or web", False, when=_R3),
         Switch("analysed", "Forces are read from an analysis, signs and all", False, specific=False),

@@ -126,3 +126,22 @@ def test_the_advised_size_of_gusset_clears_the_review(name, noun, units):
     advised = re.search(r"at least ([\d.,]+\s(in|mm))", reason)[1]
     assert not tight(advised)
     assert JOINT.run().held(f"{name}_order") % 0.5 == 0
+
+
+END_BAY = {
+    "L_beam": "30 ft", "h": "14 ft", "beam": "W18x40", "brace": "HSS7x7x3/8", "L_b": "7.5 ft", "P_1": "180 kip",
+    "P_2": "-180 kip", "w_g": "0.9 kip/ft", "L_g": "56 in", "d_g": "18 in", "t_g": "5/8 in", "w": "5/16 in",
+    "l": "10 in", "w_br": "1/4 in",
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("beam", ["W18x40", "W18x46", "W18x50", "W18x55", "W18x76"])
+@pytest.mark.parametrize(
+    "way", [{}, {"directions": "one-way"}, {"directions": "one-way", "P_1": "-180 kip", "P_2": "180 kip"}]
+)
+def test_a_beam_that_needs_the_story_shear_shared_asks_for_k_left(beam, way):
+    frame = END_BAY | way | {"beam": beam}
+    assert JOINT.run(**frame, k_left=0.5).verdict == "pass"
+    fails = any(failing(JOINT.run(**frame, k_left=end)) for end in (0, 1))
+    assert [subject for _, subject in reasons(JOINT.run(**frame))] == (["k_left"] if fails else [])
+    assert fails or beam != "W18x40"
