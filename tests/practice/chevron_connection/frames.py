@@ -10,7 +10,7 @@ JOINT = calc("chevron-connection")
 
 def _frame(L_beam, h, beam, brace, P_1, P_2, w_g=1, L_b=6, **others):
     numbers = {"L_beam": f"{L_beam} ft", "h": f"{h} ft", "w_g": f"{w_g} kip/ft", "L_b": f"{L_b} ft"}
-    return numbers | {"beam": beam, "brace": brace, "P_1": f"{P_1} kip", "P_2": f"{P_2} kip", "k_left": 0.5} | others
+    return numbers | {"beam": beam, "brace": brace, "P_1": f"{P_1} kip", "P_2": f"{P_2} kip", "k_left": "0.5"} | others
 
 
 _ABOVE = {"configuration": "two-story-X", "P_3": "-250 kip", "P_4": "250 kip", "h_up": "12 ft"}
