@@ -200,7 +200,7 @@ CALC = Calc(
             F_U_G,
             Number("w", "Leg of each of two fillets", "1/4 in", Length, (0.1875, 1), increment=WELD_STEP),
             Number("F_EXX", "Weld metal strength", "70 ksi", Stress, (60, 80), specific=False),
-            Number("B_br", "Brace width", None, Length, (3, 16), derived="whatever fits, from 3 in"),
+            Number("B_br", "Brace width", None, Length, (3, 16), derived="whatever fits"),
             Choice("outline", "A whole rectangle, or cut square to the braces", None, OUTLINES, derived=RECTANGLE),
         ),
         *BEAM_INPUTS,

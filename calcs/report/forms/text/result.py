@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
-from calcs.core.formatting import fill, ratio_text, value_text
+from calcs.core.formatting import ratio_text, value_text
 from calcs.core.load_cases import summary_of
 from calcs.core.result import Result
 from calcs.report.content.wording import (
@@ -46,7 +46,7 @@ def _load_cases(result: Result) -> list[str]:
 def _defaults(result: Result) -> Iterator[tuple[str, str, str]]:
     for name in result.defaulted:
         declared = result.calc.declared[name]
-        value = result.text(name) if name in result else fill(declared.derived, result.units)
+        value = result.text(name) if name in result else declared.derived
         yield name, f"{value} (the example's)" if name in result.from_example else value, declared.meaning
 
 
