@@ -20,7 +20,7 @@ from calcs.tools.start import start_from
 from calcs.tools.sweeping.outcomes import PASS
 from calcs.tools.sweeping.splitting.batch import Picks, run_cases
 
-_FRAME = {"L_beam": "30 ft", "h": "14 ft", "w_g": "1.5 kip/ft", "L_b": "7.5 ft"}
+_FRAME = {"L_beam": "30 ft", "h": "14 ft", "w_g": "1.5 kip/ft", "L_b": "7.5 ft", "k_left": 0.5}
 _ABOVE = {"configuration": "two-story-X", "P_3": "-250 kip", "P_4": "250 kip"}
 _JOINTS = (
     {"beam": "W21x62", "brace": "HSS8x8x1/2", "P_1": "280 kip", "P_2": "-300 kip"},
